@@ -1,0 +1,24 @@
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Ships the licence of each library that was bundled. */
+export function writeNotices(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    if (!licence) throw new Error(`${name} is bundled, but has no licence file to ship`);
+    return `${name} ${version}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`;
+  });
+  if (notices.length > 0) writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join('\n----\n\n'));
+}
+
+/** Removes what an earlier build left and this one did not write. */
+export function removeStale(started) {
+  // File times come from a coarser clock than Date's.
+  const cutoff = started - 50;
+  for (const entry of readdirSync('dist', { recursive: true, withFileTypes: true })) {
+    const path = join(entry.parentPath, entry.name);
+    if (entry.isFile() && statSync(path).mtimeMs < cutoff) rmSync(path);
+  }
+}

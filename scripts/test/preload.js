@@ -1,0 +1,3 @@
+import { register } from 'node:module';
+
+register('./redirect-uvu.js', import.meta.url);

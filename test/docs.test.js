@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'uvu';
+import { root } from './support/index.js';
+import { actOut, blocksOf } from './support/samples.js';
+
+const within = (folder, file = '') => readdirSync(join(root, folder)).map((name) => join(folder, name, file));
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...within('docs'),
+  ...within('packages', 'README.md'),
+  ...within('examples', 'README.md'),
+]
+  .filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
+  .filter((page) => page.includes(process.env.PAGE ?? ''));
+const examples = {
+  wordfreq: join(root, 'examples/wordfreq/dist/wordfreq.js'),
+  todo: join(root, 'examples/todo/dist/todo.js'),
+};
+
+for (const page of pages) {
+  test(`${page} has working links and samples`, () => {
+    const markdown = readFileSync(join(root, page), 'utf8');
+    const prose = markdown.replace(/^(`{3,})[\s\S]*?^\1$/gm, '').replace(/`[^`\n]*`/g, '');
+    for (const [, target] of prose.matchAll(/\]\((?!\w+:)([^)#]+)/g)) {
+      assert.ok(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
+    }
+    // The tutorial starts from an installation, so install.test.js follows it.
+    if (page !== 'docs/tutorial.md') actOut(blocksOf(markdown), examples);
+  });
+}
+
+test.run();
