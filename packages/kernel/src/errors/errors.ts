@@ -1,0 +1,82 @@
+import { formatIssue, type Issue, type IssueInput, toIssue } from './issue.js';
+
+// Registered, so that `instanceof` holds between two copies of the kernel.
+const KIND = Symbol.for('alces.error');
+
+/** A captured call stack. */
+export interface Site {
+  stack?: string;
+}
+
+abstract class AlcesError extends Error {
+  /** Stable, for programs to test. */
+  readonly code: string;
+
+  constructor(kind: string, code: string, message: string, options?: ErrorOptions) {
+    super(message, options);
+    Object.defineProperty(this, KIND, { value: kind });
+    this.code = code;
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    if (!Object.hasOwn(this.prototype, KIND)) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return isAlcesError(value) && Reflect.get(value, KIND) === Reflect.get(this.prototype, KIND);
+  }
+}
+
+/** The author's mistake. With `site`, its stack is that of the declaration at fault. */
+export class DefinitionError extends AlcesError {
+  constructor(code: string, message: string, options?: ErrorOptions & { site?: Site | undefined }) {
+    super('DefinitionError', code, message, options);
+    const frames = options?.site?.stack?.replace(/^Error\n/, '');
+    if (frames) this.stack = `${this.name}: ${message}\n${frames}`;
+  }
+}
+
+/** Bad values, all at once. */
+export class ValidationError extends AlcesError {
+  readonly issues: readonly Issue[];
+  /** The class or type that refused them. */
+  readonly subject: string | undefined;
+
+  constructor(issues: string | readonly IssueInput[], options?: ErrorOptions & { subject?: string }) {
+    const all = toIssues(issues, 'invalid');
+    const heading = options?.subject === undefined ? '' : `${options.subject}:${all.length > 1 ? '\n  ' : ' '}`;
+    super('ValidationError', 'validation', heading + all.map(formatIssue).join(heading ? '\n  ' : '\n'), options);
+    this.issues = all;
+    this.subject = options?.subject;
+  }
+}
+
+/** The end user's mistakes, all at once. `main` answers one with exit code 2. */
+export class UsageError extends AlcesError {
+  readonly issues: readonly Issue[];
+
+  constructor(issues: string | readonly IssueInput[], options?: ErrorOptions & { code?: string }) {
+    const all = toIssues(issues, 'usage');
+    super('UsageError', options?.code ?? 'usage', all.map(formatIssue).join('\n'), options);
+    this.issues = all;
+  }
+}
+
+for (const [kind, { prototype }] of Object.entries({ DefinitionError, ValidationError, UsageError })) {
+  Object.defineProperties(prototype, {
+    [KIND]: { value: kind },
+    name: { value: kind, writable: true, configurable: true },
+  });
+}
+
+function toIssues(issues: string | readonly IssueInput[], code: string): Issue[] {
+  return typeof issues === 'string' ? [{ code, path: [], message: issues }] : issues.map(toIssue);
+}
+
+export function isAlcesError(value: unknown): value is Error {
+  return typeof value === 'object' && value !== null && KIND in value;
+}
+
+/** The stack of whoever called `callee`, kept so that a mistake found later can point at their line. */
+export function siteOf(callee: (...args: never) => unknown): Site {
+  const site = {};
+  Error.captureStackTrace?.(site, callee);
+  return site;
+}

@@ -1,0 +1,63 @@
+import { printable } from './show.js';
+
+/** Where a value came from. */
+export interface Origin {
+  /** `flag`, `argument`, `env`, `file`, `defaults`, `default`, or a plugin's own word. */
+  readonly kind: string;
+  /** The flag, the variable or the file, as its user would write it. */
+  readonly name: string;
+  readonly line?: number | undefined;
+  /** The value's name inside a source that holds several. */
+  readonly key?: string | undefined;
+}
+
+/** Something wrong inside one value. */
+export interface Problem {
+  /** Stable, for programs to test. */
+  code: string;
+  path: readonly PropertyKey[];
+  /** What is wrong, without saying where. */
+  message: string;
+  expected?: string | undefined;
+  /** What came. Absent for a secret. */
+  received?: unknown;
+  /** How to put it right. */
+  hint?: string | undefined;
+}
+
+/** A problem, and the place where it is. */
+export interface Issue extends Problem {
+  attribute?: string | undefined;
+  /** What to call the attribute when there is no origin, such as its flag. */
+  label?: string | undefined;
+  origin?: Origin | undefined;
+}
+
+/** An issue as authors and plugins write it: only the message is needed. */
+export type IssueInput = Partial<Issue> & { message: string };
+
+export function toIssue(input: IssueInput): Issue {
+  return { ...input, code: input.code ?? 'invalid', path: input.path ?? [] };
+}
+
+/** An origin as `--port`, `APP_PORT` or `/home/me/.apprc:3`. */
+export function formatOrigin({ name, line }: Origin): string {
+  return printable(line === undefined ? name : `${name}:${line}`);
+}
+
+/** An issue as one line that is safe to print: the place, the problem, the hint. */
+export function formatIssue({ origin, label, attribute, path, message, hint }: Issue): string {
+  const within = (name = '') => path.reduce<string>(appendKey, name);
+  const place = !origin
+    ? [within(label ?? attribute)]
+    : origin.key === undefined
+      ? [within(formatOrigin(origin))]
+      : [formatOrigin(origin), within(origin.key)];
+  return printable([...place, message].filter(Boolean).join(': ') + (hint ? ` (${hint})` : ''));
+}
+
+function appendKey(text: string, key: PropertyKey): string {
+  if (typeof key !== 'string') return `${text}[${String(key)}]`;
+  if (!/^[\w$-]+$/.test(key)) return `${text}[${JSON.stringify(key)}]`;
+  return text ? `${text}.${key}` : key;
+}

@@ -1,0 +1,29 @@
+import { DefinitionError, ValidationError } from './errors.js';
+import type { Problem } from './issue.js';
+import { nearest } from './nearest.js';
+import { messageOf, showValue } from './show.js';
+
+/** The problem of a value that is not what was expected. */
+export function mismatch(expected: string, received: unknown, path: readonly PropertyKey[] = []): Problem {
+  return { code: 'invalid', path, expected, received, message: `expected ${expected}, got ${showValue(received)}` };
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const match = nearest(word, candidates);
+  return match === undefined ? undefined : `did you mean ${showValue(match)}?`;
+}
+
+/** The same problem without the value. The message goes too: a schema or a function may have quoted it there. */
+export function concealed({ code, path, expected }: Problem): Problem {
+  if (code === 'missing') return { code, path, expected, message: 'is required' };
+  return { code, path, expected, message: expected ? `expected ${expected}` : 'the secret value is not valid' };
+}
+
+/** What an error thrown by a coercion or a check says about the value. An author's mistake is thrown on. */
+export function problemsIn(error: unknown, received: unknown): Problem[] {
+  if (error instanceof DefinitionError) throw error;
+  if (!(error instanceof ValidationError)) return [{ code: 'invalid', path: [], received, message: messageOf(error) }];
+  return error.issues.map(({ attribute, ...issue }) =>
+    attribute === undefined ? issue : { ...issue, path: [attribute, ...issue.path] },
+  );
+}

@@ -1,0 +1,31 @@
+import { isPlainObject } from '../values/plain.js';
+
+const LONGEST_SHOWN = 80;
+const NAMED_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Escapes what a terminal would obey instead of showing: control characters and changes of direction. */
+export function printable(text: string): string {
+  return text.replace(
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
+    /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    (char) => NAMED_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** A value as a message shows it: short, printable, and without the contents of a container. */
+export function showValue(value: unknown): string {
+  if (typeof value === 'string') {
+    return printable(JSON.stringify(value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value));
+  }
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value !== 'object' || value === null) return printable(String(value));
+  if (Array.isArray(value)) return 'a list';
+  const name = isPlainObject(value) ? undefined : value.constructor?.name;
+  return name ? `an instance of ${printable(String(name))}` : 'an object';
+}
+
+export function messageOf(thrown: unknown): string {
+  if (thrown instanceof Error) return thrown.message || thrown.name;
+  return typeof thrown === 'string' ? thrown : showValue(thrown);
+}

@@ -1,0 +1,24 @@
+import { type Instance, layoutOf, PENDING } from './slots.js';
+
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+const placeholder = (text: string) => ({ [INSPECT]: () => text });
+const SECRET = placeholder('[secret]');
+const NOT_BUILT = placeholder('[lazy]');
+
+// One stand-in for each instance, so that Node notices when instances refer to each other in a circle.
+const standIns = new WeakMap<object, Record<string, unknown>>();
+
+/** What Node prints in place of an instance: its attributes by name. Builds nothing and shows no secret. */
+export function standInFor(self: Instance): object {
+  const { attributes, meta } = layoutOf(self);
+  const standIn = standIns.get(self) ?? new ({ [meta.class.name]: class {} }[meta.class.name] as new () => never)();
+  standIns.set(self, standIn);
+  for (const key of Object.keys(standIn)) delete standIn[key];
+  for (const { name, slot, internal, options } of attributes) {
+    const value = self[slot];
+    if (!internal && value !== undefined)
+      standIn[name] = value === PENDING ? NOT_BUILT : options.secret ? SECRET : value;
+  }
+  return Object.assign(standIn, Object.fromEntries(Object.entries(self)));
+}

@@ -1,0 +1,54 @@
+/** Somewhere to write: a Node stream, or anything else with `write`. */
+export interface Output {
+  write(text: string): unknown;
+  readonly isTTY?: boolean | undefined;
+  readonly columns?: number | undefined;
+}
+
+/** The process as a program and its plugins see it. */
+export interface Io {
+  readonly argv: readonly string[];
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly cwd: string;
+  /** The path that the program was started by. */
+  readonly script: string | undefined;
+  readonly stdin: AsyncIterable<string | Uint8Array>;
+  readonly stdout: Output;
+  readonly stderr: Output;
+}
+
+/** Replacements for the parts of the process. */
+export interface RunOptions extends Partial<Io> {
+  /** How `newWithOptions` and `processArgv` end the process after help or a reported error. */
+  readonly exit?: (code: number) => unknown;
+  /** Values by attribute name, which every other source overrides. */
+  readonly defaults?: Readonly<Record<string, unknown>>;
+}
+
+/** Among the options: the run is a test's, and leaves the real process alone. */
+export const DETACHED: unique symbol = Symbol.for('alces.detached');
+
+/** @internal */
+export const hostProcess = (): NodeJS.Process | undefined => globalThis.process;
+
+export function createIo(options: RunOptions, stdout: Output, stderr: Output): Io {
+  const host = hostProcess();
+  // After `node -e code`, the arguments follow at once: there is no script.
+  const evaluating = host?.execArgv?.some((flag) => /^(?:-[ep]|-pe|--eval|--print)(?:=|$)/.test(flag));
+  return {
+    argv: Object.freeze([...(options.argv ?? host?.argv.slice(evaluating ? 1 : 2) ?? [])]),
+    env: options.env ?? host?.env ?? {},
+    script: 'script' in options ? options.script : evaluating ? undefined : host?.argv[1],
+    stdout,
+    stderr,
+    // Asking the process for these has a cost, and fails in a folder that has been deleted.
+    get cwd() {
+      return options.cwd ?? host?.cwd() ?? '/';
+    },
+    get stdin() {
+      return options.stdin ?? host?.stdin ?? nothing();
+    },
+  };
+}
+
+async function* nothing(): AsyncIterable<string> {}

@@ -1,0 +1,66 @@
+import { UsageError } from '../errors/errors.js';
+import type { Meta } from '../meta/meta.js';
+import type { Failure } from '../types/hooks.js';
+import { Channel, isClosedPipe } from './channel.js';
+import { explainError } from './failure.js';
+import { Invocation, type Run } from './invocation.js';
+import { createIo, hostProcess, type Output, type RunOptions } from './io.js';
+
+/** One run's outputs and state. */
+export class Session {
+  readonly run: Run;
+  readonly root: Invocation;
+  readonly stdout: Channel;
+  readonly stderr: Channel;
+  /** Cuts the run short. */
+  abort: ((error: Error) => void) | undefined;
+
+  constructor(meta: Meta, entry: Invocation['entry'], options: RunOptions) {
+    const host = hostProcess();
+    this.stdout = new Channel(options.stdout ?? host?.stdout ?? toConsole('log'), (error) => this.abort?.(error));
+    this.stderr = new Channel(options.stderr ?? host?.stderr ?? toConsole('error'));
+    this.run = { io: createIo(options, this.stdout, this.stderr), entry, issues: [], exitCode: undefined };
+    this.root = new Invocation(meta, this.run);
+  }
+
+  get deepest(): Invocation {
+    return this.root.chain.at(-1) ?? this.root;
+  }
+
+  /** Lets the plugins show an error. */
+  async fail(error: unknown): Promise<Failure> {
+    const invocation = this.deepest;
+    const failure = { error, invocation, exitCode: error instanceof UsageError ? 2 : 1, finished: false };
+    // A class that could not be sealed has no plugins fit to run.
+    if (invocation.meta.layout.sealedClass) await invocation.meta.tapped.fail?.promise(failure);
+    return failure;
+  }
+
+  /** Shows an error, through the plugins or else plainly, and gives the exit code. */
+  async report(error: unknown): Promise<number> {
+    if (error === this.stdout.error && isClosedPipe(error)) return 0;
+    const exitCode = error instanceof UsageError ? 2 : 1;
+    try {
+      const failure = await this.fail(error);
+      if (!failure.finished) this.#print(error);
+      return failure.exitCode;
+    } catch (another) {
+      for (const each of [error, another]) this.#print(each);
+      return exitCode;
+    }
+  }
+
+  async close(): Promise<void> {
+    for (const channel of [this.stdout, this.stderr]) {
+      await channel.drain();
+      channel.release();
+    }
+  }
+
+  #print(error: unknown): void {
+    const { messages, stack } = explainError(error, this.run.io.env);
+    if (!this.stderr.error) this.stderr.write(messages.map((message) => `error: ${message}\n`).join('') + stack);
+  }
+}
+
+const toConsole = (method: 'log' | 'error'): Output => ({ write: (text) => console[method](text.replace(/\n$/, '')) });
