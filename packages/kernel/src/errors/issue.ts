@@ -28,7 +28,7 @@ export interface Problem {
 /** A problem, and the place where it is. */
 export interface Issue extends Problem {
   attribute?: string | undefined;
-  /** What to call the attribute when there is no origin, such as its flag. */
+  /** What to call the attribute when there is no origin, such as its flag. Empty when the message says it all. */
   label?: string | undefined;
   origin?: Origin | undefined;
 }

@@ -15,6 +15,8 @@ export interface Declaration {
   /** The class or layer on which it was said. */
   readonly on: Meta;
   readonly site: Site;
+  /** Once folded: the declarations that went into it, oldest first. */
+  readonly parts?: readonly Declaration[];
 }
 
 export function mistake(meta: Meta, { name, site }: Pick<Declaration, 'name' | 'site'>, code: string, text: string) {
@@ -49,7 +51,13 @@ function refine(known: Declaration, change: Declaration): Declaration {
   const options = { ...known.options };
   if ('default' in change.options) delete options.builder;
   if ('builder' in change.options) delete options.default;
-  return { ...change, options: { ...options, ...change.options }, refines: false, internal: known.internal };
+  return {
+    ...change,
+    options: { ...options, ...change.options },
+    refines: false,
+    internal: known.internal,
+    parts: [...(known.parts ?? [known]), change],
+  };
 }
 
 /** The kernel's own options, each with the types that it takes. An empty list takes any. */

@@ -1,11 +1,11 @@
 import { DefinitionError } from '../errors/errors.js';
 import { didYouMean } from '../errors/problems.js';
 import type { Invocation } from '../run/invocation.js';
-import type { Hooks } from '../types/hooks.js';
+import type { AttributeDraft, Hooks } from '../types/hooks.js';
 import { isClass } from '../values/constraint.js';
 import { Attribute } from './attribute.js';
 import { initialize } from './construct.js';
-import { checkOptions, type Declaration, foldDeclarations, OPTION_TYPES } from './declarations.js';
+import { checkOptions, type Declaration, foldDeclarations, mistake, OPTION_TYPES } from './declarations.js';
 import { generateAccessors, generateInitialize } from './generate.js';
 import { generatorOf, methodsFor } from './members.js';
 import type { Meta } from './meta.js';
@@ -123,11 +123,13 @@ export class Layout {
       const owners = meta.owners();
       for (const declaration of foldDeclarations(meta, meta.allDeclarations())) {
         const { name, internal } = declaration;
-        const draft = {
+        const draft: AttributeDraft = {
           name,
           internal,
           owner: owners.get(declaration.on) ?? meta,
           options: { ...declaration.options },
+          declarerOf: (option) => (declaration.parts?.findLast(({ options }) => option in options) ?? declaration).on,
+          mistake: (code, text) => mistake(meta, declaration, code, text),
         };
         tapped.attribute?.call(draft);
         this.#add({ ...declaration, options: draft.options }, draft.owner, claims);

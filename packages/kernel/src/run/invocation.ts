@@ -88,7 +88,7 @@ export class Invocation {
 
   /** What the sources have offered for an attribute so far, strongest first. */
   offersFor(name: string): Reading[] {
-    return this.#read(name).map(({ value, origin }) => ({ value, origin }));
+    return this.#read(name).map(({ value, rank, origin }) => ({ value, rank, origin }));
   }
 
   /** The offers so far, merged but not yet checked. `undefined` when there is none. */

@@ -26,6 +26,7 @@ export interface Offer {
 /** An offer, read by its attribute's type. What could not be read is left as text. */
 export interface Reading {
   readonly value: unknown;
+  readonly rank: number;
   readonly origin: Origin;
 }
 
@@ -48,9 +49,9 @@ export function readOffers(attribute: Attribute, offers: readonly Offer[]): Read
     .toReversed()
     .sort((a, b) => b.rank - a.rank)
     .map((offer) => {
-      const { text, origin, jsonSchema, adapt } = offer;
-      if (text === undefined) return { offer, origin, value: offer.value, problems: [] };
-      return { offer, origin, ...fromText(jsonSchema ?? attribute.jsonSchema, text, adapt) };
+      const { text, rank, origin, jsonSchema, adapt } = offer;
+      if (text === undefined) return { offer, rank, origin, value: offer.value, problems: [] };
+      return { offer, rank, origin, ...fromText(jsonSchema ?? attribute.jsonSchema, text, adapt) };
     });
 }
 

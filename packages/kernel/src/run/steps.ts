@@ -83,7 +83,7 @@ export function throwIssues(run: Run): void {
   for (const [issue, invocation] of run.issues) {
     const { attribute, path } = issue;
     const { meta } = invocation;
-    if (attribute !== undefined && meta.findAttribute(attribute)) {
+    if (attribute !== undefined && issue.label === undefined && meta.findAttribute(attribute)) {
       const origin = issue.origin ?? invocation.merged(attribute)?.originAt(path);
       if (origin) issue.origin = origin;
     }

@@ -1,3 +1,4 @@
+import type { DefinitionError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
 import type { Meta } from '../meta/meta.js';
 import type { Invocation } from '../run/invocation.js';
@@ -48,6 +49,10 @@ export interface AttributeDraft {
   readonly owner: Meta;
   readonly internal: boolean;
   options: AttributeOptions;
+  /** The class or layer whose declaration last set an option. */
+  declarerOf(option: string): Meta;
+  /** An error that names the class and the attribute, and points at the declaration. */
+  mistake(code: string, text: string): DefinitionError;
 }
 
 export interface Construction {

@@ -116,7 +116,7 @@ export type CoercibleTo<I> = I extends string
       : never;
 
 /** The type that plugins give a type name. */
-type Named<Name extends string> = [keyof TypeNames<Name>] extends [never]
+type Named<Name extends string> = [TypeNames<Name>[keyof TypeNames<Name>]] extends [never]
   ? unknown
   : TypeNames<Name>[keyof TypeNames<Name>];
 
