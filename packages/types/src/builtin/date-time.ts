@@ -1,0 +1,29 @@
+import { leaf } from '../core/leaf.js';
+import { refuse } from '../core/problems.js';
+
+const ISO_8601 = /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:\d\d)?))?$/i;
+
+const isValid = (date: Date) => !Number.isNaN(date.getTime());
+
+/** A valid `Date`. It coerces from ISO 8601 text. */
+export const DateTime = leaf<Date, string>('DateTime', {
+  expected: 'a Date',
+  quick: (value) => value instanceof Date && isValid(value),
+  schema: () => ({ anyOf: ['date', 'date-time'].map((format) => ({ type: 'string', format })) }),
+  explain: (value) => (value instanceof Date ? refuse('a Date', value, 'it is an Invalid Date') : undefined),
+  convert(value) {
+    if (typeof value !== 'string') return { value };
+    const date = readDate(value);
+    return date ? { value: date } : refuse('a date such as 2024-01-31 or 2024-01-31T09:30:00Z', value);
+  },
+});
+
+function readDate(text: string): Date | undefined {
+  const [, day, time] = ISO_8601.exec(text) ?? [];
+  if (!day) return undefined;
+  const midnight = new Date(day);
+  // Engines roll the 30th of February over into March.
+  if (!isValid(midnight) || !midnight.toISOString().startsWith(day)) return undefined;
+  const date = time ? new Date(`${day}T${time.toUpperCase()}`) : midnight;
+  return isValid(date) ? date : undefined;
+}

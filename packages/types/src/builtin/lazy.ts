@@ -1,0 +1,65 @@
+import { DefinitionError, embedJsonSchema } from '@alces/kernel';
+import { badArgument } from '../core/problems.js';
+import { convert, type Rule, rule, ruleOf } from '../core/rule.js';
+import { typeFrom } from '../core/type.js';
+import { once } from '../core/walk.js';
+import type { TypeFor } from '../types/infer.js';
+import type { Member } from '../types/type.js';
+
+/** A type that is looked up at its first use, so that it can refer to itself or to one defined later. */
+export function Lazy<M extends Member>(find: () => M): TypeFor<M> {
+  if (typeof find !== 'function' || '~standard' in find) {
+    throw badArgument('Lazy()', 'a function that returns a type', find);
+  }
+  return typeFrom(lazyRule('Lazy', find));
+}
+
+export function lazyRule(name: string, find: () => unknown): Rule {
+  const target = resolver(name, find);
+  const self = rule({
+    name,
+    get expected() {
+      return target().expected;
+    },
+    get parent() {
+      return target();
+    },
+    check: once((value) => target().check(value)),
+    convert: once((value) => convert(target(), value)),
+    describe(place) {
+      const anchor = place.anchors.get(self);
+      if (anchor) return embedJsonSchema({ $ref: '#' }, anchor);
+      place.anchors.set(self, place.path);
+      return target().describe(place);
+    },
+  });
+  return self;
+}
+
+function resolver(name: string, find: () => unknown): () => Rule {
+  let found: Rule | undefined;
+  let resolving = false;
+  return () => {
+    if (found) return found;
+    if (resolving) {
+      throw new DefinitionError('bad-isa', `${name} stands for itself: a type may recur only inside a container`);
+    }
+    resolving = true;
+    try {
+      const target = ruleOf(find());
+      resolveAlternatives(target);
+      found = target;
+      return target;
+    } catch (cause) {
+      if (cause instanceof DefinitionError || !(cause instanceof Error)) throw cause;
+      throw new DefinitionError('bad-isa', `${name} could not find its type: ${cause.message}`, { cause });
+    } finally {
+      resolving = false;
+    }
+  };
+}
+
+/** Resolves every lazy type that would get the same value. One that leads back to the start is thereby caught. */
+function resolveAlternatives({ parent, alternatives = [] }: Rule): void {
+  for (const next of parent ? [parent] : alternatives) resolveAlternatives(next);
+}

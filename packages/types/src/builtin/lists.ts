@@ -1,0 +1,63 @@
+import type { InputOf, OutputOf } from '@alces/kernel';
+import { container } from '../core/container.js';
+import { listed } from '../core/listed.js';
+import { describeAt, ruleOf, shortcutsOf } from '../core/rule.js';
+import { typeFrom } from '../core/type.js';
+import type { IfCoercing, Listed, Loose, TupleFor } from '../types/infer.js';
+import type { Member, Type } from '../types/type.js';
+
+/** A list of any length whose items are all of one type. */
+export function ArrayOf<M extends Member>(member: M): Type<OutputOf<M>[], InputOf<M>[], IfCoercing<M, Loose<M>[]>> {
+  const item = ruleOf(member);
+  return typeFrom(
+    container({
+      name: `ArrayOf(${item.name})`,
+      expected: 'a list',
+      members: [item],
+      holds: Array.isArray,
+      *partsOf(list) {
+        for (let at = 0; at < list.length; at++) yield [at, list[at], item];
+      },
+      quick: item.quick && everyItem(item.quick),
+      describe: (place) => ({ type: 'array', items: describeAt(item, place, 'items') }),
+    }),
+  );
+}
+
+// A loop, as `every` would skip the holes of a sparse list.
+const everyItem = (fits: (value: unknown) => boolean) => (value: unknown) => {
+  if (!Array.isArray(value)) return false;
+  for (let at = 0; at < value.length; at++) if (!fits(value[at])) return false;
+  return true;
+};
+
+/** A list of a fixed length, with a type for each place. */
+export function Tuple<const Members extends readonly Member[]>(...members: Listed<Members>): TupleFor<Members> {
+  const items = listed(members).map(ruleOf);
+  const { length } = items;
+  const shortcuts = shortcutsOf(items);
+  const holds = (value: unknown): value is unknown[] => Array.isArray(value) && value.length === length;
+  return typeFrom(
+    container({
+      name: 'Tuple',
+      expected: `a list of ${length} ${length === 1 ? 'item' : 'items'}`,
+      members: items,
+      holds,
+      hint: (value) => (Array.isArray(value) ? `it has ${value.length}` : undefined),
+      partsOf: (list) => items.map((item, at) => [at, list[at], item]),
+      quick:
+        shortcuts &&
+        ((value) => {
+          if (!holds(value)) return false;
+          for (let at = 0; at < length; at++) if (!shortcuts[at]?.(value[at])) return false;
+          return true;
+        }),
+      describe: (place) => ({
+        type: 'array',
+        ...(length > 0 && { prefixItems: items.map((item, at) => describeAt(item, place, 'prefixItems', at)) }),
+        minItems: length,
+        maxItems: length,
+      }),
+    }),
+  );
+}

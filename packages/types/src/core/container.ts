@@ -1,0 +1,80 @@
+import type { Checked, Problem } from '@alces/kernel';
+import { refuse } from './problems.js';
+import { convert, type Rule, rule } from './rule.js';
+import { descending, once } from './walk.js';
+
+/** Shared references can put one bad value at more paths than could ever be listed. */
+const MOST_PROBLEMS = 100;
+
+export type Plain = Record<string, unknown>;
+
+/** A value inside a container: its key, the value, and the rule for it. */
+export type Part = readonly [key: string | number, value: unknown, rule: Pick<Rule, 'check' | 'convert'>];
+
+interface Container<Whole> extends Pick<Rule, 'name' | 'expected' | 'quick' | 'describe'> {
+  readonly members: readonly Rule[];
+  holds(value: unknown): value is Whole;
+  partsOf(whole: Whole): Iterable<Part>;
+  /** What to say of a value that it does not hold, where `expected` is not enough. */
+  hint?(value: unknown): string | undefined;
+}
+
+/** The rule of a list or an object. A value is copied only when one of its parts changes. */
+export function container<Whole extends object>(kind: Container<Whole>): Rule {
+  const { name, expected, quick, describe, members, holds, partsOf, hint } = kind;
+
+  function walk(whole: Whole, visit: (part: Part) => Checked): Checked {
+    const issues: Problem[] = [];
+    let copy: object | undefined;
+    for (const part of partsOf(whole)) {
+      const [key, value] = part;
+      const result = visit(part);
+      if (result.issues) {
+        for (const issue of result.issues) issues.push({ ...issue, path: [key, ...issue.path] });
+        if (issues.length >= MOST_PROBLEMS) break;
+      } else if (!Object.is(result.value, value)) {
+        copy ??= Array.isArray(whole)
+          ? whole.slice()
+          : Object.setPrototypeOf({ ...whole }, Object.getPrototypeOf(whole));
+        // Defined, not assigned: the key may be `__proto__`.
+        Object.defineProperty(copy, key, { value: result.value, writable: true, enumerable: true, configurable: true });
+      }
+    }
+    return issues.length > 0 ? { issues: issues.slice(0, MOST_PROBLEMS) } : { value: copy ?? whole };
+  }
+
+  function check(whole: unknown): Checked {
+    if (quick?.(whole)) return { value: whole };
+    if (!holds(whole)) return refuse(expected, whole, hint?.(whole));
+    return walk(whole, ([, value, member]) => member.check(value));
+  }
+
+  function convertParts(whole: unknown): Checked {
+    if (!holds(whole)) return { value: whole };
+    const converted = new Map<Part[0], Checked>();
+    const result = walk(whole, ([key, value, member]) => {
+      const made = convert(member, value);
+      converted.set(key, made);
+      return made;
+    });
+    if (!result.issues) return result;
+    // No check follows a failed coercion, so the problems of the other parts are gathered here.
+    return walk(whole, ([key, value, member]) => {
+      const made = converted.get(key) ?? { value };
+      return made.issues ? made : member.check(made.value);
+    });
+  }
+
+  const coerces = members.some((member) => member.convert);
+  return rule({
+    ...{ name, expected, quick, describe },
+    check: descending(check),
+    convert: coerces ? once(descending(convertParts)) : undefined,
+  });
+}
+
+export function isPlainObject(value: unknown): value is Plain {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}

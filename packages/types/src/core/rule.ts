@@ -1,0 +1,86 @@
+import {
+  type Checked,
+  type Constraint,
+  constraintOf,
+  DefinitionError,
+  embedJsonSchema,
+  type JsonSchema,
+  type StandardSchema,
+  showValue,
+} from '@alces/kernel';
+import { attempt, unwrap } from './problems.js';
+
+export type Step = (value: unknown) => Checked;
+
+/** Where a schema will stand in the whole, and where the lazy types met so far stand. */
+export interface Place {
+  readonly path: readonly (string | number)[];
+  readonly anchors: Map<Rule, Place['path']>;
+}
+
+/** A kernel constraint, with what types need to know of each other. */
+export interface Rule extends Constraint {
+  readonly name: string;
+  readonly parent?: Rule | undefined;
+  /** The rules that get the very same value, as the members of a union do. */
+  readonly alternatives?: readonly Rule[];
+  /** `coerce`, returning its problems in place of throwing them. */
+  readonly convert?: Step | undefined;
+  describe(place: Place): JsonSchema | undefined;
+}
+
+/** Completes a rule in place, which keeps its getters: those of a lazy type must not run yet. */
+export function rule(parts: Omit<Rule, 'coerce' | 'jsonSchema'>): Rule {
+  const { convert } = parts;
+  return Object.assign(parts, {
+    coerce: convert && ((value: unknown) => unwrap(convert(value))),
+    jsonSchema: () => parts.describe({ path: [], anchors: new Map() }),
+  });
+}
+
+export function ruleOf(isa: unknown): Rule {
+  if (typeof isa === 'string') {
+    const cure = 'give the type itself, or write the whole isa as one name';
+    throw new DefinitionError('bad-isa', `the name ${showValue(isa)} cannot be resolved inside a type: ${cure}`);
+  }
+  const constraint = constraintOf(isa);
+  if ('describe' in constraint) return constraint as Rule;
+  const { expected, check, quick, coerce } = constraint;
+  return rule({
+    name: typeof isa === 'function' && isa.name ? isa.name : ((isa as StandardSchema)['~standard']?.vendor ?? 'check'),
+    expected,
+    check: check.bind(constraint),
+    quick,
+    convert: coerce && ((value) => attempt('a coercion', coerce, value)),
+    describe({ path }) {
+      const schema = constraint.jsonSchema();
+      return schema && embedJsonSchema(schema, path);
+    },
+  });
+}
+
+/** A rule that narrows `parent`, and is like it in all that `changes` leave out. */
+export function derive(parent: Rule, changes: Partial<Pick<Rule, 'name' | 'check' | 'quick' | 'convert'>>): Rule {
+  const { name, check, quick, convert, describe } = parent;
+  return rule({
+    ...{ name, check, quick, convert, describe, parent, ...changes },
+    get expected() {
+      return parent.expected;
+    },
+  });
+}
+
+/** A member's schema, made to stand under `keys`. One that cannot describe itself allows anything. */
+export function describeAt(member: Rule, { path, anchors }: Place, ...keys: (string | number)[]): JsonSchema {
+  return member.describe({ path: [...path, ...keys], anchors }) ?? {};
+}
+
+export const passes = (member: Rule, value: unknown): boolean => member.quick?.(value) || !member.check(value).issues;
+
+export const convert = (member: Pick<Rule, 'convert'>, value: unknown): Checked => member.convert?.(value) ?? { value };
+
+/** The members' shortcuts, if every one of them has one. */
+export function shortcutsOf(members: readonly Rule[]): ((value: unknown) => boolean)[] | undefined {
+  const shortcuts = members.flatMap(({ quick }) => quick ?? []);
+  return shortcuts.length === members.length ? shortcuts : undefined;
+}

@@ -1,0 +1,47 @@
+// The state of the check in progress. It is kept here, not passed down, because a check may go through a class's
+// constructor or another library's schema and come back.
+import type { Checked } from '@alces/kernel';
+import type { Step } from './rule.js';
+
+const DEEPEST = 256;
+
+let depth = 0;
+/** What each step made of each object. It is `undefined` for one that the step is still inside. */
+let results: Map<Step, Map<object, Checked | undefined>> | undefined;
+
+const failure = (code: string, message: string): Checked => ({ issues: [{ code, path: [], message }] });
+
+/** A step that goes one level into a value, and stops well before the stack would. */
+export function descending(step: Step): Step {
+  return (value) => {
+    if (depth >= DEEPEST && typeof value === 'object' && value !== null) {
+      return failure('too-deep', `is nested more than ${DEEPEST} levels deep`);
+    }
+    depth++;
+    try {
+      return step(value);
+    } finally {
+      depth--;
+    }
+  };
+}
+
+/** A step that a recursive type may come back to. It sees each object once, however many ways lead there. */
+export function once(step: Step): Step {
+  return (value) => {
+    if (typeof value !== 'object' || value === null) return step(value);
+    const outer = results;
+    results ??= new Map();
+    const seen = results.get(step) ?? new Map<object, Checked | undefined>();
+    if (seen.has(value)) return seen.get(value) ?? failure('cyclic', 'contains itself');
+    results.set(step, seen.set(value, undefined));
+    try {
+      const result = step(value);
+      seen.set(value, result);
+      return result;
+    } finally {
+      if (!seen.get(value)) seen.delete(value);
+      results = outer;
+    }
+  };
+}

@@ -1,0 +1,14 @@
+export { DateTime } from './builtin/date-time.js';
+export { Enum } from './builtin/enum.js';
+export { InstanceOf } from './builtin/instance-of.js';
+export { Lazy } from './builtin/lazy.js';
+export { ArrayOf, Tuple } from './builtin/lists.js';
+export { Maybe, Optional } from './builtin/maybe.js';
+export { BigInteger, Int, NonNegativeInt, NonNegativeNum, Num, PositiveInt, PositiveNum } from './builtin/numbers.js';
+export { Any, Bool, Defined, Func, NonEmptyStr, Path, Str } from './builtin/primitives.js';
+export { RecordOf } from './builtin/record-of.js';
+export { Shape } from './builtin/shape.js';
+export { subtype } from './builtin/subtype.js';
+export { Union } from './builtin/union.js';
+export { Url } from './builtin/url.js';
+export type { Type } from './types/type.js';
