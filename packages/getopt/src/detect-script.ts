@@ -1,0 +1,43 @@
+export type ScriptSource = { readonly file: string } | { readonly text: string };
+
+export type Detection =
+  { readonly ok: true; readonly uses: 'Getopt::Long' | 'Alces' } | { readonly ok: false; readonly reason: string };
+
+const LARGEST = 16 * 1024 * 1024;
+
+/** Tells, without running it, whether a file or a text is a script that uses Getopt::Long or Alces, or why not. */
+export function detectScript(source: ScriptSource): Detection {
+  if ('text' in source) return inText(source.text);
+  const fs = process.getBuiltinModule('node:fs');
+  try {
+    // Opening a pipe or a device could wait for ever.
+    const stats = fs.statSync(source.file);
+    if (!stats.isFile()) return no('it is not a regular file');
+    if (stats.size > LARGEST) return no('it is larger than 16 MiB');
+    return inText(fs.readFileSync(source.file, 'utf8'));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    return no(code === 'ENOENT' ? 'there is no such file' : `it cannot be read (${code})`);
+  }
+}
+
+const no = (reason: string): Detection => ({ ok: false, reason });
+
+function inText(text: string): Detection {
+  const shebang = /^\uFEFF?#!(.*)/.exec(text)?.[1];
+  if (shebang === undefined) return no('it does not start with #!');
+  if (/\bperl/.test(shebang)) {
+    const code = text
+      .split(/^__(?:END|DATA)__\b/m, 1)[0]
+      ?.replace(/^=[a-z][\s\S]*?(?:^=cut\b|$(?![\s\S]))|^[ \t]*#.*/gm, '');
+    const uses = /(?:^|[;{])[ \t]*(?:use|require)[ \t]+Getopt::Long\b/m.test(code ?? '');
+    return uses ? { ok: true, uses: 'Getopt::Long' } : no('it has no "use Getopt::Long"');
+  }
+  if (!/\b(?:node|nodejs|tsx|ts-node|bun|deno)\b/.test(shebang)) return no('its #! line names neither Perl nor Node');
+  const code = text.replace(/^[ \t]*(?:\/\/.*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S])))/gm, '');
+  const uses =
+    /\b(?:from|import|require)[\s(]{0,20}["'](?:npm:)?(?:alces|@alces\/(?:getopt|usage|man|commands|completion))["']/.test(
+      code,
+    );
+  return uses ? { ok: true, uses: 'Alces' } : no('it imports neither alces nor one of its command-line packages');
+}

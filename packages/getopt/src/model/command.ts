@@ -1,0 +1,82 @@
+import type { Note, Outline } from '@alces/kernel';
+
+/** A program or a subcommand as plain data, which survives JSON. Help, man and completion render it. */
+export interface Command {
+  name: string;
+  /** The program's name, then the names of the commands that lead here. */
+  path: string[];
+  aliases: string[];
+  hidden: boolean;
+  /** The heading that its parent lists it under. */
+  group?: string | undefined;
+  /** One line. */
+  abstract?: string | undefined;
+  /** Markdown. */
+  description?: string | undefined;
+  /** A usage line of the author's, in which `%c` is the path, `%o` the options and `%%` a percent sign. */
+  format?: string | undefined;
+  version?: string | undefined;
+  license?: string | undefined;
+  /** Its own options in the order declared, then those of the commands above it. */
+  options: CommandOption[];
+  parameters: CommandInput[];
+  /** Whether it refuses arguments beyond its parameters. */
+  strict: boolean;
+  commands: Command[];
+  /** What plugins have to say, such as the variables and files that it reads. */
+  notes: Note[];
+  /** False for a subcommand that is known by name only. `loadCommandModel` fills it in. */
+  loaded: boolean;
+}
+
+/** A positional parameter, and what an option has in common with one. */
+export interface CommandInput {
+  attribute: string;
+  /** As errors call it: `--dry-run`, `-n` or `<file>`. */
+  label: string;
+  description?: string | undefined;
+  /** The type of one value: for a list or a record, of one member. */
+  type: Outline['kind'];
+  format?: string | undefined;
+  /** As typed. Absent for a secret. */
+  choices?: string[] | undefined;
+  /** Whether values pile up into a list, or as `key=value` into a record. */
+  collects?: 'list' | 'record' | undefined;
+  /** What cuts one word into several values. */
+  split?: string | undefined;
+  /** What to call the value: the author's word, or else the attribute's for a parameter and the type's for an option. */
+  placeholder: string;
+  /** Must be given by some source. One with a default need not be. */
+  required: boolean;
+  /** A default that is not computed, as JSON. Absent for a secret. */
+  default?: unknown;
+  /** The variables that can set it. */
+  variables: string[];
+  secret: boolean;
+  hidden: boolean;
+  tags: string[];
+  group?: string | undefined;
+  /** Labels. An implied value other than `true` is spelled out, as in `--no-color` or `--level=3`. */
+  implies: string[];
+  conflicts: string[];
+  requires: string[];
+  /** Whether the attribute has a `cli.complete` function. */
+  completes: boolean;
+}
+
+export interface CommandOption extends CommandInput {
+  /** Without dashes. */
+  longs: string[];
+  shorts: string[];
+  /** `none` for a switch or a counter. An `optional` value is best written after `=`. */
+  value: 'none' | 'optional' | 'required';
+  /** Whether `--no-` goes before its long names. */
+  negatable: boolean;
+  counts: boolean;
+  /** As Getopt::Long would have it. */
+  spec: string;
+  /** Declared by a command above this one. */
+  global: boolean;
+  /** Added by a plugin, as `--help` is. */
+  builtIn: boolean;
+}

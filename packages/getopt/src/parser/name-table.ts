@@ -1,0 +1,79 @@
+import type { Dialect } from './dialect.js';
+import { isLetter, type Spec } from './spec.js';
+
+/** An option as the scanner needs it. */
+export interface Scannable {
+  readonly spec: Spec;
+  /** Its numbers stay text, for a declared type to judge. */
+  readonly textual?: boolean;
+  /** Only its whole name selects it. */
+  readonly hidden?: boolean;
+  /** An optional value in a word of its own must be one of these. */
+  readonly choices?: readonly string[] | undefined;
+}
+
+/** One way to spell an option. */
+export interface Entry<Option> {
+  readonly option: Option;
+  readonly name: string;
+  readonly negated: boolean;
+}
+
+/** Finds options by what was typed. */
+export class NameTable<Option extends Scannable> {
+  readonly #entries = new Map<string, Entry<Option>>();
+  readonly #dialect: Dialect;
+  #sorted: string[] | undefined;
+
+  constructor(dialect: Dialect) {
+    this.#dialect = dialect;
+  }
+
+  /** Adds a spelling unless it is taken, and returns the entry that has it. */
+  add(name: string, option: Option, negated = false): Entry<Option> {
+    const key = this.#keyFor(name);
+    if (!this.#entries.has(key)) this.#entries.set(key, { option, name, negated });
+    return this.#entries.get(key) as Entry<Option>;
+  }
+
+  addNegations(name: string, option: Option): void {
+    for (const prefix of ['no-', 'no']) this.add(prefix + name, option, true);
+  }
+
+  /** A letter in a bundle. */
+  letter(letter: string): Entry<Option> | undefined {
+    return this.#entries.get(this.#keyFor(letter));
+  }
+
+  exact(name: string): Entry<Option> | undefined {
+    const found = this.#entries.get(name);
+    return found || this.#dialect.ignoreCase === 'never' ? found : this.#entries.get(name.toLowerCase());
+  }
+
+  /** One entry for each meaning that an abbreviation could have. */
+  startingWith(typed: string): Entry<Option>[] {
+    const stem = this.#dialect.ignoreCase === 'never' ? typed : typed.toLowerCase();
+    this.#sorted ??= [...this.#entries.keys()].sort();
+    const sorted = this.#sorted;
+    let at = 0;
+    for (let end = sorted.length; at < end; ) {
+      const middle = (at + end) >> 1;
+      if ((sorted[middle] as string) < stem) at = middle + 1;
+      else end = middle;
+    }
+    const found: Entry<Option>[] = [];
+    for (; sorted[at]?.startsWith(stem); at++) {
+      const entry = this.#entries.get(sorted[at] as string) as Entry<Option>;
+      const same = ({ option, negated }: Entry<Option>) => option === entry.option && negated === entry.negated;
+      if (!entry.option.hidden && !found.some(same)) found.push(entry);
+    }
+    return found;
+  }
+
+  /** Where letters bundle, `-v` and `-V` differ even though long names ignore case. */
+  #keyFor(name: string): string {
+    const { ignoreCase, bundling } = this.#dialect;
+    const keepsCase = ignoreCase === 'never' || (ignoreCase === 'long' && bundling !== 'off' && isLetter(name));
+    return keepsCase ? name : name.toLowerCase();
+  }
+}

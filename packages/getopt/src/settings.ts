@@ -1,0 +1,79 @@
+import type { AttributeOptions, Io, Isa, Meta, SyncHook } from '@alces/kernel';
+import type { Command } from './model/command.js';
+
+export interface GetoptSettings {
+  /** The program's name. The default is the script's, without its extension. */
+  readonly name?: string;
+  /** Only attributes that have `cli` are options. */
+  readonly explicit?: boolean;
+  /** Arguments that no attribute takes are errors. */
+  readonly strict?: boolean;
+  /** Getopt::Long's configuration words, applied over the defaults. */
+  readonly config?: readonly string[];
+  /** A Getopt::Long suffix for each of these types and their subtypes. */
+  readonly specs?: readonly (readonly [type: Isa, suffix: string])[];
+}
+
+/** The `cli` option of an attribute. */
+export interface CliOptions {
+  /** The option's name, in place of the attribute's. */
+  readonly flag?: string;
+  readonly aliases?: readonly string[] | string;
+  /** Takes an argument in place of a flag. */
+  readonly positional?: boolean;
+  /** Its place among the positionals. Implies `positional`. */
+  readonly position?: number;
+  /** Cuts each value into several. `true` cuts at commas. */
+  readonly split?: boolean | string | RegExp;
+  /** The value is how often the flag is given. */
+  readonly count?: boolean;
+  /** Short notes that help shows beside the option. */
+  readonly tags?: readonly string[];
+  readonly hidden?: boolean;
+  /** What help calls the value. */
+  readonly placeholder?: string;
+  /** The heading that help lists the option under. */
+  readonly group?: string;
+  /** Attributes that this one turns on, or values that it gives them. */
+  readonly implies?: string | readonly string[] | Readonly<Record<string, unknown>>;
+  readonly conflicts?: string | readonly string[];
+  readonly requires?: string | readonly string[];
+  /** Gives the values that a shell can offer for the word typed so far. */
+  readonly complete?: (word: string, io: Io) => Iterable<Suggestion> | Promise<Iterable<Suggestion>>;
+  /** A raw Getopt::Long suffix, such as `=i@`. */
+  readonly spec?: string;
+}
+
+export type Suggestion = string | { readonly value: string; readonly description?: string };
+
+export interface GetoptMembers {
+  /** The command line as it was given. */
+  readonly argv: readonly string[];
+  /** The arguments that no attribute took. */
+  readonly extraArgv: readonly string[];
+  /** Whether help was asked for. */
+  readonly helpFlag: boolean;
+  /** The text of the help. */
+  readonly usage: string;
+}
+
+declare module '@alces/kernel' {
+  interface AttributeOptions {
+    cli?: boolean | CliOptions;
+  }
+
+  interface Hooks {
+    /** Each time that the class's command is modelled. May fill in or change any of it. */
+    readonly model: SyncHook<[command: Command]>;
+    /** When an instance's `usage` is read. May set `text`, which is otherwise a plain list of the options. */
+    readonly usage: SyncHook<[request: { readonly instance: object; text: string | undefined }]>;
+  }
+}
+
+export function settingsOf(meta: Meta): GetoptSettings {
+  return (meta.plugins.find(({ name }) => name === 'getopt')?.settings ?? {}) as GetoptSettings;
+}
+
+export function cliOf({ cli }: Readonly<AttributeOptions>): CliOptions {
+  return typeof cli === 'object' ? cli : {};
+}
