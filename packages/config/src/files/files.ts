@@ -1,0 +1,96 @@
+import {
+  type Attribute,
+  formatIssue,
+  type Invocation,
+  type Issue,
+  type Origin,
+  showValue,
+  UsageError,
+} from '@alces/kernel';
+import { type Chosen, warn } from '../choose.js';
+import { BACKSLASH_HINT, givenTwice, refusal, type Table, type Tree } from '../formats/tree.js';
+import { simplify } from '../names.js';
+import { resolvePath } from '../places.js';
+import type { NamedSettings } from '../settings.js';
+import { lineOfPart, shapeFor, toText } from '../values/shape.js';
+import { type ConfigFile, Loader } from './load.js';
+import { Sections } from './sections.js';
+
+const RANK = 100;
+const MOST_ISSUES = 50;
+
+/** Reads files, weakest first, and offers their values to every class of the run. */
+export async function offerFiles(
+  chosen: readonly Chosen[],
+  invocation: Invocation,
+  settings: NamedSettings,
+): Promise<void> {
+  const sections = new Sections(invocation.chain);
+  // A file that is imported twice has its faults told once.
+  const told = new Set<string>();
+  function tell(issue: Issue): void {
+    const text = formatIssue(issue);
+    if (told.has(text)) return;
+    told.add(text);
+    if (issue.code === 'unknown-key' && settings.unknownKeys === 'warn') warn(invocation, text);
+    else invocation.report(issue);
+  }
+
+  async function offerSection(file: ConfigFile, { entries }: Table, names: readonly string[]): Promise<void> {
+    const depth = names.length;
+    const seen = new Map<string, Tree>();
+    let inner: [string, Table] | undefined;
+    for (const [key, value] of entries) {
+      if (depth === 0 && (key === '$import' || key === '$schema')) continue;
+      const place = { kind: 'file', name: file.path, line: value.line };
+      const origin = { ...place, key: [...names, key].join('.') };
+      try {
+        const earlier = seen.get(simplify(key));
+        if (earlier) throw givenTwice(key, value.line, earlier.line);
+        seen.set(simplify(key), value);
+        const section = sections.sectionOf(key, value, depth);
+        if (section === 'running' && value.kind === 'table') inner = [key, value];
+        if (section) continue;
+        const takers = sections.takersOf(key);
+        for (const [link, attribute] of takers) offerValue(link, attribute, value, origin, file.folder);
+        if (takers.length > 0 || (await sections.isShared(key, depth))) continue;
+        // A file that is not meant for this program has thousands, and finding a hint takes time.
+        const hint = told.size < MOST_ISSUES ? await sections.hintFor(key, depth) : undefined;
+        throw refusal('unknown-key', value.line, `unknown key ${showValue(origin.key)}`, hint);
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
+        for (const issue of error.issues) tell({ ...issue, origin: { ...place, line: issue.origin?.line } });
+      }
+    }
+    if (inner) await offerSection(file, inner[1], [...names, inner[0]]);
+  }
+
+  const loader = new Loader(invocation, settings, tell);
+  for (const each of chosen) await loader.load(each);
+  for (const file of loader.files) await offerSection(file, file.content, []);
+}
+
+function offerValue(link: Invocation, attribute: Attribute, given: Tree, origin: Origin, folder: string): void {
+  const value = shapeFor(attribute, given);
+  const { format, item } = attribute.outline;
+  if (format === 'path' || item?.format === 'path') checkPaths(value);
+  link.offer({
+    attribute: attribute.name,
+    rank: RANK,
+    origin,
+    text: toText(value),
+    originAt: (path) => ({ ...origin, line: lineOfPart(value, path) }),
+    // By custom, `-` is standard input or output.
+    adapt: (text, schema) =>
+      schema.format === 'path' && text !== '' && text !== '-' ? (resolvePath(text, folder, link.io.env) ?? text) : text,
+  });
+}
+
+/** `"C:\new\table"` is valid in every format, and holds a line break and a tab. */
+function checkPaths(tree: Tree): void {
+  if (tree.kind !== 'leaf')
+    for (const part of tree.kind === 'list' ? tree.items : tree.entries.values()) checkPaths(part);
+  else if (/\p{Cc}/u.test(tree.text ?? '')) {
+    throw refusal('config-syntax', tree.line, 'a path holds a control character', BACKSLASH_HINT);
+  }
+}

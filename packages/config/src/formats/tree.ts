@@ -1,0 +1,75 @@
+import { showValue, UsageError } from '@alces/kernel';
+
+/** What every format is read into. A script's values have no lines. */
+export type Tree = Leaf | List | Table;
+
+export interface Leaf {
+  readonly kind: 'leaf';
+  readonly line: number | undefined;
+  /** As written, less any quotes. `undefined` for what only a script can give, such as a function. */
+  readonly text: string | undefined;
+  /** What the format makes of it. */
+  readonly value: unknown;
+  /** Unquoted text of a line or a variable, in which commas may part the members of a list or a record. */
+  readonly loose?: boolean;
+}
+
+export interface List {
+  readonly kind: 'list';
+  readonly line: number | undefined;
+  readonly items: Tree[];
+}
+
+export interface Table {
+  readonly kind: 'table';
+  readonly line: number | undefined;
+  readonly entries: Map<string, Tree>;
+}
+
+export const DEEPEST = 64;
+
+export const table = (line?: number): Table => ({ kind: 'table', line, entries: new Map() });
+
+export const list = (items: Tree[], line?: number): List => ({ kind: 'list', line, items });
+
+export const string = (text: string, line?: number): Leaf => ({ kind: 'leaf', line, text, value: text });
+
+/** A number, a boolean or null. A long integer keeps its digits, and so does one with leading zeros. */
+export function literal(text: string, read: unknown, line?: number): Leaf {
+  if (/^[-+]?0\d+$/.test(text)) return string(text, line);
+  const exact = /^[-+]?\d+$/.test(text) && !Number.isSafeInteger(read) ? BigInt(text) : read;
+  const value = typeof exact === 'bigint' && Number.isSafeInteger(Number(exact)) ? Number(exact) : exact;
+  return { kind: 'leaf', line, text, value };
+}
+
+/** A key with nothing after it, which for a list, a record or a section means an empty one. */
+export const isBlank = (tree: Tree): boolean => tree.kind === 'leaf' && tree.text === '';
+
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && [null, Object.prototype].includes(Object.getPrototypeOf(value));
+}
+
+/** Adds an entry, which takes the line of its key. */
+export function put({ entries }: Table, key: string, value: Tree, line = value.line): void {
+  const earlier = entries.get(key);
+  if (earlier) throw givenTwice(key, line, earlier.line);
+  entries.set(key, line === value.line ? value : { ...value, line });
+}
+
+/** Why some text cannot be read. Whoever catches it knows the file or the variable, and adds its name. */
+export function refusal(code: string, line: number | undefined, message: string, hint?: string): UsageError {
+  return new UsageError([{ code, message, hint, origin: { kind: 'file', name: '', line } }]);
+}
+
+export function givenTwice(key: string, line: number | undefined, first: number | undefined): UsageError {
+  const hint = first === line ? undefined : `first on line ${first}`;
+  return refusal('duplicate-key', line, `the key ${showValue(key)} is given twice`, hint);
+}
+
+export function checkDepth(depth: number, line: number | undefined): void {
+  if (depth > DEEPEST) throw refusal('config-limit', line, `is nested more than ${DEEPEST} levels deep`);
+}
+
+export const BACKSLASH_HINT = 'write each \\ as \\\\, or use / in a path';
+
+export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;

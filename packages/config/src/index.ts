@@ -1,0 +1,3 @@
+export { config, configSchema } from './config.js';
+export { env } from './env.js';
+export type { ConfigSettings } from './settings.js';

@@ -1,0 +1,24 @@
+import type { Plugin } from '@alces/kernel';
+
+const NAME = 'show-config';
+
+/** Adds `--show-config`. Both `config` and `env` need it, and it knows neither. */
+export const showConfig: Plugin = {
+  name: NAME,
+  settings: {},
+  extend(meta) {
+    const documentation = 'Show each setting and where it came from';
+    meta.addAttribute('showConfig', { default: false, documentation }, { internal: true });
+  },
+  apply(meta) {
+    // Last of all, in the outermost class: a source may make its offers as late as in its own review.
+    meta.hooks.review.tapPromise({ name: NAME, stage: 1000 }, async (invocation) => {
+      const links = invocation.chain.filter((link) => link.meta.findAttribute('showConfig')?.internal);
+      if (invocation !== links[0] || !links.some((link) => link.valueFor('showConfig') === true)) return;
+      const { report } = await import('./report.js');
+      invocation.io.stdout.write(report(invocation.chain));
+      // A file that could not be read leaves the report incomplete, so the run goes on to say so.
+      if (invocation.issues.length === 0) invocation.finish();
+    });
+  },
+};
