@@ -52,11 +52,13 @@ export const isTyped = (by: Origin | undefined): boolean => by?.kind === 'flag' 
 
 /** What `configfile` names. The user's files must exist; the author's defaults count only where they do. */
 function namedFiles(links: readonly Invocation[]): Chosen[] {
-  const givers = links.filter((link) => link.originOf('configfile')).reverse();
-  const weight = (link: Invocation) => WEIGHTS.get(link.originOf('configfile')?.kind) ?? 2;
-  const [giver] = givers.sort((a, b) => weight(b) - weight(a));
+  // Among equals, the deepest class decides.
+  const giver = links
+    .filter((link) => link.originOf('configfile'))
+    .sort((a, b) => rankIn(a) - rankIn(b))
+    .at(-1);
   if (!giver) return [];
-  const by = weight(giver) > 1 ? giver.originOf('configfile') : undefined;
+  const by = rankIn(giver) > 0 ? giver.originOf('configfile') : undefined;
   const { existsSync } = process.getBuiltinModule('node:fs');
   return [currentValue(giver, giver.meta.findAttribute('configfile'))]
     .flat()
@@ -65,11 +67,7 @@ function namedFiles(links: readonly Invocation[]): Chosen[] {
     .filter(({ path }) => by || existsSync(path));
 }
 
-const WEIGHTS = new Map<string | undefined, number>([
-  ['default', 0],
-  ['defaults', 1],
-  ['flag', 3],
-]);
+const rankIn = (link: Invocation) => link.offersFor('configfile')[0]?.rank ?? -1;
 
 /** An attribute's value before any file is read. There is no instance yet, so a computed default gets a stand-in. */
 function currentValue(link: Invocation, attribute: Attribute | undefined): unknown {

@@ -41,7 +41,8 @@ export function config(name: string, settings: ConfigSettings = {}): Plugin {
         env: true,
       };
       meta.addAttribute('configfile', configfile, { internal: true });
-      meta.addAttribute('noConfig', { default: false, documentation: 'Look for no config file' }, { internal: true });
+      const noConfig = { default: false, documentation: 'Look for no config file', cli: {} };
+      meta.addAttribute('noConfig', noConfig, { internal: true });
     },
     apply(meta) {
       const { hooks } = meta;

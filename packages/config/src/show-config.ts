@@ -7,8 +7,8 @@ export const showConfig: Plugin = {
   name: NAME,
   settings: {},
   extend(meta) {
-    const documentation = 'Show each setting and where it came from';
-    meta.addAttribute('showConfig', { default: false, documentation }, { internal: true });
+    const flag = { default: false, documentation: 'Show each setting and where it came from', cli: {} };
+    meta.addAttribute('showConfig', flag, { internal: true });
   },
   apply(meta) {
     // Last of all, in the outermost class: a source may make its offers as late as in its own review.

@@ -8,7 +8,7 @@ import {
   UsageError,
 } from '@alces/kernel';
 import { type Chosen, warn } from '../choose.js';
-import { BACKSLASH_HINT, givenTwice, refusal, type Table, type Tree } from '../formats/tree.js';
+import { BACKSLASH_HINT, firstUse, givenTwice, refusal, type Table, type Tree } from '../formats/tree.js';
 import { simplify } from '../names.js';
 import { resolvePath } from '../places.js';
 import type { NamedSettings } from '../settings.js';
@@ -46,7 +46,7 @@ export async function offerFiles(
       const origin = { ...place, key: [...names, key].join('.') };
       try {
         const earlier = seen.get(simplify(key));
-        if (earlier) throw givenTwice(key, value.line, earlier.line);
+        if (earlier) throw givenTwice(key, value.line, firstUse(earlier, value.line));
         seen.set(simplify(key), value);
         const section = sections.sectionOf(key, value, depth);
         if (section === 'running' && value.kind === 'table') inner = [key, value];

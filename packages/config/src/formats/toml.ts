@@ -3,6 +3,7 @@ import { quoteLines } from './lines.js';
 import {
   BACKSLASH_HINT,
   checkDepth,
+  givenTwice,
   type List,
   list,
   literal,
@@ -30,9 +31,10 @@ function parse(text: string, heading: string): AST.TOMLTopLevelTable {
     // Anything else is the parser running out of stack.
     if (!(error instanceof ParseError))
       throw refusal('config-limit', undefined, 'is nested too deeply, or has too long a value');
-    const { message, lineNumber } = error;
+    const { message, lineNumber, index } = error;
     if (message.includes('multiple times')) {
-      throw refusal('duplicate-key', lineNumber, 'this key is given twice', 'several values go in a list: ["a", "b"]');
+      const [key = ''] = /[^"'\s.=\]]+/.exec(text.slice(index)) ?? [];
+      throw givenTwice(key, lineNumber, 'several values go in a list: ["a", "b"]');
     }
     const hint = /escape|code point/.test(message)
       ? BACKSLASH_HINT

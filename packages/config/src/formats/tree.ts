@@ -52,7 +52,7 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
 /** Adds an entry, which takes the line of its key. */
 export function put({ entries }: Table, key: string, value: Tree, line = value.line): void {
   const earlier = entries.get(key);
-  if (earlier) throw givenTwice(key, line, earlier.line);
+  if (earlier) throw givenTwice(key, line, firstUse(earlier, line));
   entries.set(key, line === value.line ? value : { ...value, line });
 }
 
@@ -61,10 +61,13 @@ export function refusal(code: string, line: number | undefined, message: string,
   return new UsageError([{ code, message, hint, origin: { kind: 'file', name: '', line } }]);
 }
 
-export function givenTwice(key: string, line: number | undefined, first: number | undefined): UsageError {
-  const hint = first === line ? undefined : `first on line ${first}`;
+export function givenTwice(key: string, line: number | undefined, hint: string | undefined): UsageError {
   return refusal('duplicate-key', line, `the key ${showValue(key)} is given twice`, hint);
 }
+
+/** Points at the first use of a key, unless it is on the line of the second. */
+export const firstUse = (earlier: Tree, line: number | undefined): string | undefined =>
+  earlier.line === line ? undefined : `first on line ${earlier.line}`;
 
 export function checkDepth(depth: number, line: number | undefined): void {
   if (depth > DEEPEST) throw refusal('config-limit', line, `is nested more than ${DEEPEST} levels deep`);
