@@ -68,7 +68,7 @@ function assertPrints(script, source, cwd, home) {
 export function replay(transcript, options) {
   for (const step of transcript.split(/^\$ /m).slice(1)) {
     const [, command, expected] = /^(.*)\n([\s\S]*)$/.exec(step);
-    const { stdout } = run('bash', ['-c', `exec 2>&1; ${command}`], options);
+    const { stdout } = run('bash', ['--norc', '-c', `exec 2>&1; ${command}`], options);
     assertMatches(stdout.replaceAll(options.env.HOME, '/home/me'), expected, `$ ${command}`);
   }
 }

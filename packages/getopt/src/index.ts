@@ -7,7 +7,7 @@ export {
   type ModelSubject,
 } from './model/build.js';
 export type { Command, CommandInput, CommandOption } from './model/command.js';
-export { firstArgumentOf } from './options/read-argv.js';
+export { type ArgvToken, firstArgumentOf, scanArgv } from './options/scan-argv.js';
 export {
   getOptions,
   type OptionError,

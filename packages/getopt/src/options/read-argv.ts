@@ -3,39 +3,18 @@ import type { Entry } from '../parser/name-table.js';
 import { type ScanError, Scanner } from '../parser/scanner.js';
 import { dashed } from '../parser/spec.js';
 import { settingsOf } from '../settings.js';
-import { type Flag, type Flags, flagsOf, labelOf } from './flags.js';
+import { type Flag, flagsOf, labelOf } from './flags.js';
 import { toIssue } from './issues.js';
 import { offerPositionals } from './positionals.js';
 import { added, offer } from './values.js';
 
-function flagsFor(chain: readonly Invocation[], { io }: Invocation): Flags {
-  return flagsOf(
-    chain.map(({ meta }) => meta),
-    io.env,
-  );
-}
-
-/** The index in `invocation.argv` of the first word that is neither an option nor an option's value, or -1. */
-export function firstArgumentOf(invocation: Invocation): number {
-  const { chain } = invocation;
-  const { table, dialect } = flagsFor(chain.slice(0, chain.indexOf(invocation) + 1), invocation);
-  let found = -1;
-  const argument = (_word: string, index: number, passed: boolean) => {
-    if (!passed) found = index;
-    return !passed;
-  };
-  new Scanner(table, { ...dialect, permute: true }, true, invocation.argv, {
-    option() {},
-    error() {},
-    argument,
-  }).scan();
-  return found;
-}
-
 /** Parses the deepest class's words, and offers each value to every class in the run that takes it. */
 export function readArgv(invocation: Invocation): void {
   const { chain } = invocation;
-  const all = flagsFor(chain, invocation);
+  const all = flagsOf(
+    chain.map(({ meta }) => meta),
+    invocation.io.env,
+  );
   const given = new Map<Flag, { value: unknown; origin: Origin }>();
   const words: { word: string; passed: boolean }[] = [];
   let lost = false;

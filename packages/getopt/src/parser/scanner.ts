@@ -23,8 +23,8 @@ export interface ScanError<Option> {
 export interface Listener<Option> {
   /** `value` is absent for a flag, and for an optional value that was left out. */
   option(entry: Entry<Option>, value?: string | number, key?: string): void;
-  /** `passed` marks what `pass_through` let by. Returning `true` ends the scan. */
-  argument(word: string, index: number, passed: boolean): unknown;
+  /** `passed` marks what `pass_through` let by. */
+  argument(word: string, index: number, passed: boolean): void;
   error(error: ScanError<Option>): void;
 }
 
@@ -76,11 +76,11 @@ export class Scanner<Option extends Scannable> {
       const prefix = this.#prefixOf(word);
       const left = prefix ? this.#readOption(word, prefix) : word;
       if (left === undefined) continue;
-      if (listener.argument(left, index, prefix !== '') === true) return;
+      listener.argument(left, index, prefix !== '');
       if (!permute) break;
     }
     for (let index = this.#next; index < argv.length; index++) {
-      if (listener.argument(argv[index] as string, index, false) === true) return;
+      listener.argument(argv[index] as string, index, false);
     }
   }
 

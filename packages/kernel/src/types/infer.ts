@@ -1,4 +1,4 @@
-import type { AttributeOptions } from './options.js';
+import type { AttributeOptions, KernelOptions } from './options.js';
 import type { CoercibleTo, InputOf, OutputOf } from './schema.js';
 
 /**
@@ -12,7 +12,21 @@ export type Declared<S, Instance = unknown, Table = unknown> = {
 };
 
 /** The options that fit one attribute. */
-type OptionsFor<Spec, Self> = AttributeOptions<Self, HeldBy<Spec>, DefaultFor<Spec>>;
+type OptionsFor<Spec, Self> = AttributeOptions<Self, HeldBy<Spec>, DefaultFor<Spec>> & NoStrays<Spec>;
+
+/** Refuses a misspelt key inside an option that a plugin adds, such as `cli`. */
+type NoStrays<Spec> = [keyof Spec & PluginOption] extends [never]
+  ? unknown
+  : {
+      [Option in keyof Spec & PluginOption]?: Spec[Option] extends Record<string, unknown>
+        ? { [Key in Exclude<keyof Spec[Option], KeysOfAny<AttributeOptions[Option]>>]: never }
+        : unknown;
+    };
+
+type PluginOption = Exclude<keyof AttributeOptions, keyof KernelOptions<never, never, unknown>>;
+
+/** The keys of every member of a union. */
+type KeysOfAny<Union> = Union extends object ? keyof Union : never;
 
 /** The full spec behind a key of `S`, which for `'+name'` includes what is inherited. */
 type SpecAt<Table, S, K extends keyof S> = K extends `+${infer Name extends keyof Table & string}`

@@ -5,7 +5,10 @@ import type { Isa } from './schema.js';
  * Everything that can be said about an attribute. A plugin types the options that it claims by augmenting this
  * interface, written without its type parameters.
  */
-export interface AttributeOptions<Self = never, Value = never, Given = unknown> {
+export interface AttributeOptions<Self = never, Value = never, Given = unknown>
+  extends KernelOptions<Self, Value, Given> {}
+
+export interface KernelOptions<Self, Value, Given> {
   is?: 'ro' | 'rw';
   isa?: Isa;
   required?: boolean;

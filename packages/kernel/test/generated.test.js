@@ -1,0 +1,139 @@
+import assert from 'node:assert/strict';
+import { fileURLToPath } from 'node:url';
+import { Base } from '@alces/kernel';
+import { ArrayOf, Int, Maybe, Str, subtype } from '@alces/types';
+import fc from 'fast-check';
+import { test } from 'uvu';
+import { z } from 'zod';
+import { node } from '../../../test/support/index.js';
+
+const NAMES = ['a', 'b', 'c', '_d', '"]; throw 1; //', '*/`\\', '0', ''];
+const KEYS = [...NAMES, 'other', 'toString', '__proto__'];
+const values = fc.constantFrom(undefined, null, 1, 2, 1.5, '2', 'x', [], ['x'], [1], true);
+const sometimes = (...choices) => fc.option(fc.constantFrom(...choices), { nil: undefined, freq: 2 });
+
+const recipes = fc.record({
+  attributes: fc.dictionary(
+    fc.constantFrom(...NAMES),
+    fc.record({
+      is: fc.constantFrom('ro', 'rw'),
+      isa: sometimes('Int', 'Int', 'Str', 'list', 'maybe', 'even', 'zod', 'check'),
+      required: fc.constantFrom(true, false, false, false),
+      source: sometimes('constant', 'computed', 'lazy', 'reading'),
+      initArg: fc.constantFrom(undefined, undefined, undefined, undefined, false, 'toString'),
+      extras: fc.subarray(['coerce', 'trigger', 'initializer', 'secret']),
+    }),
+    { maxKeys: 4 },
+  ),
+  steps: fc.subarray(['beforeInitialize', 'afterInitialize', 'construct']),
+  padding: fc.constantFrom(0, 20),
+});
+
+/** Builds a class in which all of the user's code writes to `log`. */
+function classFrom({ attributes, steps, padding }, log) {
+  const logged =
+    (name, body) =>
+    (...args) => {
+      log.push(name);
+      return body(...args);
+    };
+  const types = {
+    Int: [Int, 2],
+    Str: [Str, 'x'],
+    list: [ArrayOf(Str), ['x']],
+    maybe: [Maybe(Int), null],
+    even: [subtype('Even', { as: Int, where: logged('where', (n) => n % 2 === 0) }), 2],
+    zod: [z.string().transform(logged('transform', (text) => `${text}!`)), 'x'],
+    check: [logged('check', (value) => value !== 1), 2],
+  };
+  const specs = Object.entries(attributes).map(([name, { isa, source, extras, ...options }]) => {
+    const [type, fitting = 2] = types[isa] ?? [];
+    const reading = (self) => self.a === 'never' || fitting;
+    const all = {
+      coerce: logged(`coerce ${name}`, (value) => (value === '2' ? 2 : value)),
+      trigger: (...args) => log.push([`trigger ${name}`, ...args]),
+      initializer: logged(`initializer ${name}`, (value, set) => set(value)),
+      secret: true,
+    };
+    return [
+      name,
+      {
+        ...options,
+        ...(type && { isa: type }),
+        ...(source && {
+          lazy: source === 'lazy',
+          default:
+            source === 'constant' ? fitting : logged(`default ${name}`, source === 'reading' ? reading : () => fitting),
+        }),
+        ...Object.fromEntries(extras.map((extra) => [extra, all[extra]])),
+      },
+    ];
+  });
+  const apply = (meta) => steps.includes('construct') && meta.hooks.construct.tap('p', () => log.push('construct'));
+  return Base.meta.subclass({
+    with: [{ name: 'p', apply }],
+    has: Object.fromEntries([...specs, ...Array.from({ length: padding }, (_, n) => [`pad${n}`, {}])]),
+    methods: Object.fromEntries(steps.map((step) => [step, () => void log.push(step)])),
+  });
+}
+
+function history(recipe, entries, writes, prepare) {
+  const log = [];
+  const attempt = (action) => {
+    try {
+      return action();
+    } catch (error) {
+      assert.match(error.name, /^(?:Validation|Definition)Error$/, error.stack);
+      log.push({ message: error.message, issues: error.issues });
+    }
+  };
+  const Class = classFrom(recipe, log);
+  if (!attempt(() => Class.meta[prepare]())) return log;
+  const given = entries.filter(([key], at) => key in recipe.attributes || at > 3);
+  const instance = attempt(() => new Class(Object.fromEntries(given)));
+  if (!instance) return log;
+  for (const [name, value] of writes) {
+    if (name in recipe.attributes) attempt(() => log.push(instance[name], Reflect.set(instance, name, value)));
+  }
+  attempt(() => log.push(instance.getAttributes()));
+  return [...log, 'constructed'];
+}
+
+test('generated code agrees with the plain path on values, errors and every call of user code', () => {
+  const pairs = (keys) => fc.array(fc.tuple(fc.constantFrom(...keys), values), { maxLength: 5 });
+  let constructed = 0;
+  const agree = (recipe, entries, writes) => {
+    const plain = history(recipe, entries, writes, 'seal');
+    if (plain.at(-1) === 'constructed') constructed++;
+    assert.deepEqual(history(recipe, entries, writes, 'makeImmutable'), plain);
+  };
+  fc.assert(fc.property(recipes, pairs(KEYS), pairs(NAMES), agree), { seed: 1, numRuns: 3000 });
+  assert.ok(constructed > 500, `only ${constructed} cases got as far as an instance`);
+});
+
+test('code is generated for a hot class only, and holds none of its names', () => {
+  const sources = [];
+  const { Function: Real } = globalThis;
+  const Thing = Base.has({ distinctive: { is: 'rw', isa: Int } });
+  globalThis.Function = new Proxy(Real, { construct: (_, args) => sources.push(args.join()) && new Real(...args) });
+  try {
+    new Thing().distinctive = 1;
+    assert.equal(sources.length, 0);
+    for (let n = 0; n < 2000; n++) new Thing({ distinctive: n });
+  } finally {
+    globalThis.Function = Real;
+  }
+  assert.ok(sources.length > 0);
+  assert.doesNotMatch(sources.join(), /distinctive/);
+});
+
+test('where generating code is forbidden, hot classes and hooks still work', () => {
+  for (const file of ['meta', 'plugins', 'attributes', 'run']) {
+    const path = fileURLToPath(new URL(`${file}.test.js`, import.meta.url));
+    const { code, stdout } = node(['--disallow-code-generation-from-strings', path]);
+    assert.equal(code, 0, stdout);
+    assert.match(stdout, /Total: +([1-9]\d*)\s+Passed: +\1\b/);
+  }
+});
+
+test.run();

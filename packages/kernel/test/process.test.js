@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { test } from 'uvu';
+import { node, projectWith, run } from '../../../test/support/index.js';
+
+/** Runs a program whose `run` has this body, inside a shell pipeline in which `app` stands for it. */
+function shell(body, pipeline = 'app') {
+  const cwd = projectWith({
+    'app.js': `import { Base } from '@alces/kernel';
+      await class extends Base { async run(io) { ${body} } }.main();`,
+  });
+  return run('bash', ['--norc', '-c', `set -o pipefail; app() { '${process.execPath}' app.js; }; ${pipeline}`], {
+    cwd,
+  });
+}
+
+test('the exit code reaches the shell, and the program’s own is respected', () => {
+  assert.equal(shell('return 3').code, 3);
+  assert.equal(shell('process.exitCode = 4').code, 4);
+});
+
+test('a run that never settles is an error', () => {
+  assert.deepEqual(shell('await new Promise(() => {})'), {
+    code: 1,
+    stdout: '',
+    stderr: 'error: the program stopped waiting for something that can never happen\n',
+  });
+});
+
+test('every byte reaches a slow pipe before an error', () => {
+  const result = shell(`io.stdout.write('x'.repeat(300_000)); throw new Error('late')`, 'app | (sleep 0.3; wc -c)');
+  assert.deepEqual([result.code, result.stdout.trim(), result.stderr], [1, '300000', 'error: late\n']);
+});
+
+for (const [how, body] of Object.entries({
+  'an endless loop': `for (;;) io.stdout.write('y\\n')`,
+  'an endless loop that waits': `for (;;) { io.stdout.write('y\\n'); await new Promise(setImmediate); }`,
+  'console.log': `for (let n = 0; n < 1e5; n++) console.log('y')`,
+  'process.stdout': `process.stdout.write('y\\n'.repeat(1e6))`,
+})) {
+  test(`a closed pipe ends ${how} quietly`, () => {
+    assert.deepEqual(shell(body, 'app | head -1'), { code: 0, stdout: 'y\n', stderr: '' });
+  });
+}
+
+(existsSync('/dev/full') ? test : test.skip)('output that cannot be written is an error (needs /dev/full)', () => {
+  for (const body of [`io.stdout.write('x')`, `console.log('x')`]) {
+    const { code, stderr } = shell(body, 'app > /dev/full');
+    assert.equal(code, 1);
+    assert.match(stderr, /^error: ENOSPC[^\n]*\n$/);
+  }
+});
+
+test('under node -e the arguments start at once', () => {
+  const code = `import('@alces/kernel').then(({ Base }) => class extends Base { run(io) { console.log(io.argv, io.script); } }.main())`;
+  assert.equal(node(['-e', code, 'a', 'b'], { cwd: projectWith() }).stdout, "[ 'a', 'b' ] undefined\n");
+});
+
+test.run();
