@@ -11,4 +11,8 @@ export { Shape } from './builtin/shape.js';
 export { subtype } from './builtin/subtype.js';
 export { Union } from './builtin/union.js';
 export { Url } from './builtin/url.js';
+export { combineLibraries, typeLibrary, wrapLibrary } from './names/library.js';
+export { types } from './names/plugin.js';
+export type { TypeLibrary } from './types/library.js';
+export type { NamedTypes } from './types/names.js';
 export type { Type } from './types/type.js';

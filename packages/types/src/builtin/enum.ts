@@ -2,14 +2,14 @@ import { DefinitionError, showValue } from '@alces/kernel';
 import { leaf } from '../core/leaf.js';
 import { listed } from '../core/listed.js';
 import { badArgument, didYouMean, refuse } from '../core/problems.js';
-import type { Listed } from '../types/infer.js';
+import type { ItemsOf, Listed } from '../types/infer.js';
 import type { Type } from '../types/type.js';
 import { Str } from './primitives.js';
 
 type Choice = string | number | boolean | null;
 
 /** One of these values. */
-export function Enum<const Value extends Choice>(...choices: Listed<readonly Value[]>): Type<Value> {
+export function Enum<const Args extends Listed<Choice>>(...choices: Args): Type<ItemsOf<Args>[number]> {
   const allowed = new Set(listed(choices));
   const all = [...allowed];
   if (all.length === 0) throw new DefinitionError('bad-isa', 'Enum() needs at least one value');

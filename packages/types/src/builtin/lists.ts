@@ -3,7 +3,7 @@ import { container } from '../core/container.js';
 import { listed } from '../core/listed.js';
 import { describeAt, ruleOf, shortcutsOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
-import type { IfCoercing, Listed, Loose, TupleFor } from '../types/infer.js';
+import type { IfCoercing, ItemsOf, Listed, Loose, TupleFor } from '../types/infer.js';
 import type { Member, Type } from '../types/type.js';
 
 /** A list of any length whose items are all of one type. */
@@ -32,7 +32,7 @@ const everyItem = (fits: (value: unknown) => boolean) => (value: unknown) => {
 };
 
 /** A list of a fixed length, with a type for each place. */
-export function Tuple<const Members extends readonly Member[]>(...members: Listed<Members>): TupleFor<Members> {
+export function Tuple<const Args extends Listed<Member>>(...members: Args): TupleFor<ItemsOf<Args>> {
   const items = listed(members).map(ruleOf);
   const { length } = items;
   const shortcuts = shortcutsOf(items);

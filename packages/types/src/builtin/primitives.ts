@@ -1,4 +1,5 @@
 import { leaf } from '../core/leaf.js';
+import type { Type } from '../types/type.js';
 
 export const Any = leaf<unknown>('Any', { expected: 'any value', quick: () => true, schema: () => ({}) });
 
@@ -15,7 +16,10 @@ export const Bool = leaf<boolean>('Bool', {
   schema: () => ({ type: 'boolean' }),
 });
 
-export const Func = leaf<(...args: unknown[]) => unknown>('Func', {
+/** Any function may be given, whatever its parameters. */
+export const Func: Type<(...args: unknown[]) => unknown, (...args: never) => unknown> = leaf<
+  (...args: unknown[]) => unknown
+>('Func', {
   expected: 'a function',
   quick: (value) => typeof value === 'function',
 });

@@ -4,7 +4,7 @@ import { mismatch, refuse } from '../core/problems.js';
 import { convert, describeAt, passes, type Rule, rule, ruleOf, shortcutsOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import { once } from '../core/walk.js';
-import type { Listed, TypeFor } from '../types/infer.js';
+import type { ItemsOf, Listed, TypeFor } from '../types/infer.js';
 import type { Member } from '../types/type.js';
 
 /** Why one member refused a value. */
@@ -14,9 +14,10 @@ interface Refusal {
 }
 
 /** Any of these types. The first that takes the value gives the result. */
-export function Union<const Members extends readonly Member[]>(...members: Listed<Members>): TypeFor<Members[number]> {
+export function Union<const Args extends Listed<Member>>(...members: Args): TypeFor<ItemsOf<Args>[number]> {
   const alternatives = listed(members).map(ruleOf);
   if (alternatives.length === 0) throw new DefinitionError('bad-isa', 'Union() needs at least one type');
+  const shortcuts = shortcutsOf(alternatives);
   return typeFrom(
     rule({
       name: 'Union',
@@ -25,7 +26,7 @@ export function Union<const Members extends readonly Member[]>(...members: Liste
       },
       alternatives,
       check: (value) => checkAny(alternatives, value),
-      quick: shortcutsOf(alternatives)?.reduce((first, second) => (value) => first(value) || second(value)),
+      quick: shortcuts && anyOf(shortcuts),
       convert: alternatives.some((member) => member.convert)
         ? once((value) => convertAny(alternatives, value))
         : undefined,
@@ -33,6 +34,11 @@ export function Union<const Members extends readonly Member[]>(...members: Liste
     }),
   );
 }
+
+const anyOf = (shortcuts: readonly ((value: unknown) => boolean)[]) => (value: unknown) => {
+  for (let at = 0; at < shortcuts.length; at++) if (shortcuts[at]?.(value)) return true;
+  return false;
+};
 
 const either = (choices: readonly string[]) => [...new Set(choices)].join(' or ');
 

@@ -1,0 +1,46 @@
+import type { OutputOf } from '@alces/kernel';
+import type { builtinTypes } from '../names/builtins.js';
+
+type Builtins = ReturnType<typeof builtinTypes>;
+
+type BuiltinValues = { [Name in keyof Builtins]: OutputOf<Builtins[Name]> };
+
+/** The static type behind each type name. Augment it with the names of a library, or of a class. */
+export interface NamedTypes extends BuiltinValues {}
+
+declare module '@alces/kernel' {
+  interface TypeNames<Name extends string> {
+    alces: Name extends keyof NamedTypes | `${string}${'[' | '|'}${string}` ? Alternatives<Unspaced<Name>> : never;
+  }
+}
+
+/** The text without its spaces. */
+type Unspaced<Text> = Text extends `${infer Before} ${infer After}` ? Unspaced<`${Before}${After}`> : Text;
+
+/** The union of the terms between the bars. `Open` is the start of a term whose brackets hold a bar. */
+type Alternatives<Text, Open extends string = ''> = Text extends `${infer First}|${infer Rest}`
+  ? Tally<`${Open}${First}`, '['> extends Tally<`${Open}${First}`, ']'>
+    ? Term<`${Open}${First}`> | Alternatives<Rest>
+    : Alternatives<Rest, `${Open}${First}|`>
+  : Term<`${Open}${Text & string}`>;
+
+/** A dot for each time that `Mark` is in the text. */
+type Tally<Text, Mark extends string> = Text extends `${string}${Mark}${infer Rest}` ? `.${Tally<Rest, Mark>}` : '';
+
+/** One name, with or without a parameter. */
+type Term<Text> = Text extends `${infer Name}[${infer Parameter}]`
+  ? Applied<Name, Alternatives<Parameter>>
+  : Text extends keyof NamedTypes
+    ? NamedTypes[Text]
+    : unknown;
+
+/** The container of that name, holding `Item`. */
+type Applied<Name, Item> = Name extends 'ArrayRef' | 'ArrayOf'
+  ? Item[]
+  : Name extends 'HashRef' | 'RecordOf'
+    ? Record<string, Item>
+    : Name extends 'Maybe'
+      ? Item | null | undefined
+      : Name extends 'Optional'
+        ? Item | undefined
+        : unknown;
