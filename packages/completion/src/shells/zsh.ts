@@ -1,0 +1,57 @@
+import { printable } from '@alces/kernel';
+import { REQUEST } from '../protocol.js';
+import { functionFor, kindOf, type Line, presentable, quote, type Shell } from './shell.js';
+
+export const zsh: Shell = {
+  script(program, command) {
+    const name = quote(program);
+    const shown = printable(name);
+    return `#compdef ${printable(program).replace(/\s/g, '_')}
+# zsh completion for ${shown}. To install it, add this line to ~/.zshrc, after any compinit:
+#   eval "$(${shown} ${command} zsh)"
+# Or save it once in a folder that is in $fpath before compinit runs:
+#   ${shown} ${command} zsh > ~/.zfunc/_${shown}
+
+${functionFor(program)}() {
+  local program=\${\${(Q)words[1]}/#\\~/$HOME} word=$QIPREFIX$PREFIX$QIPREFIX[-1] kind text rest files
+  local -a values stems
+  local -i before=$compstate[nmatches]
+  [[ $program == */* && -x $program ]] || program=${name}
+  while IFS=$'\\t' read -r kind text rest; do
+    case $kind in
+      (prefix) compset -p \${#text} ;;
+      (value) values+=("$text") ;;
+      (stem) stems+=("$text") ;;
+      (files) files=1 ;;
+    esac
+  done < <("$program" ${REQUEST} zsh "\${(@Q)words[2,CURRENT-1]}" "\${(Q)word}" 2>/dev/null </dev/null)
+  _describe value values -- stems -S ''
+  [[ -z $files ]] || _files
+  (( compstate[nmatches] > before ))
+}
+
+if (( $+compstate )); then
+  ${functionFor(program)} "$@"
+else
+  (( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i }
+  _comps+=(${name} ${functionFor(program)})
+fi
+`;
+  },
+
+  async reply(words, ask) {
+    const answer = await ask(words);
+    if (printable(answer.prefix) !== answer.prefix) return [];
+    const lines = presentable(answer).map(
+      ({ value, description }): Line => [kindOf(value), escaped(value) + (description && `:${escaped(description)}`)],
+    );
+    return [
+      ...(answer.prefix ? [['prefix', answer.prefix] as const] : []),
+      ...lines,
+      ...(answer.files ? [['files'] as const] : []),
+    ];
+  },
+};
+
+/** For `_describe`, which cuts at the first colon. */
+const escaped = (text: string) => text.replace(/[\\:]/g, '\\$&');
