@@ -1,0 +1,92 @@
+import { Lexer, type MarkedToken, type Token } from 'marked';
+import { type Block, plainText, type Span } from './model.js';
+
+const ENTITIES = new Map(
+  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0', copy: '©' }),
+);
+
+/** The blocks of a Markdown text. A heading's depth is its number of `#`. */
+export function parseMarkdown(markdown: string): Block[] {
+  return toBlocks(new Lexer({ gfm: true }).lex(dedent(markdown.replace(/^\ufeff/, ''))));
+}
+
+/** A template literal that opens with a newline is indented like the code around it, and is not meant as code. */
+function dedent(markdown: string): string {
+  if (!markdown.startsWith('\n')) return markdown;
+  const lines = markdown.split('\n');
+  const indents = lines.map((line) => line.search(/\S/)).filter((indent) => indent >= 0);
+  const least = indents.reduce((a, b) => Math.min(a, b), markdown.length);
+  return lines.map((line) => line.slice(least)).join('\n');
+}
+
+function toBlocks(tokens: readonly Token[]): Block[] {
+  return (tokens as MarkedToken[]).flatMap((token): Block | [] => {
+    switch (token.type) {
+      case 'heading':
+        return { kind: 'heading', depth: token.depth, text: plainText(toSpans(token.tokens)).trim() };
+      case 'code':
+        return { kind: 'code', text: token.text, language: token.lang || undefined };
+      case 'blockquote':
+        return { kind: 'quote', blocks: toBlocks(token.tokens) };
+      case 'table':
+        return {
+          kind: 'table',
+          rows: [token.header, ...token.rows].map((row) => row.map((cell) => toSpans(cell.tokens))),
+        };
+      case 'list': {
+        const items = token.items.map(({ tokens, task, checked }) => {
+          const [first, ...rest] = toBlocks(tokens.filter(({ type }) => type !== 'checkbox'));
+          const box = task && first?.kind === 'paragraph' && first.text[0]?.text !== (checked ? '[x] ' : '[ ] ');
+          if (box) return [{ ...first, text: [{ text: checked ? '[x] ' : '[ ] ' }, ...first.text] }, ...rest];
+          return first ? [first, ...rest] : [];
+        });
+        return token.ordered ? { kind: 'list', items, start: Number(token.start) } : { kind: 'list', items };
+      }
+      case 'paragraph':
+      case 'text':
+      case 'html': {
+        const text = toSpans(token.type === 'html' ? [token] : (token.tokens ?? []));
+        return plainText(text).trim() === '' ? [] : { kind: 'paragraph', text };
+      }
+      default:
+        return [];
+    }
+  });
+}
+
+function toSpans(tokens: readonly Token[], around: Omit<Span, 'text'> = {}): Span[] {
+  return (tokens as MarkedToken[]).flatMap((token): Span | Span[] => {
+    switch (token.type) {
+      case 'strong':
+        return toSpans(token.tokens, { ...around, style: 'strong' });
+      case 'em':
+        return toSpans(token.tokens, { ...around, style: 'emphasis' });
+      case 'codespan':
+        return { ...around, text: token.text, style: 'code', whole: true };
+      case 'link':
+        return { text: plainText(toSpans(token.tokens)), style: 'link', href: token.href };
+      case 'image':
+        return toSpans(token.tokens, around);
+      case 'br':
+        return { text: '\n' };
+      case 'escape':
+        return { ...around, text: token.text };
+      case 'text':
+        return { ...around, text: decode(unfold(token.raw)) };
+      default:
+        // What looks like a tag is mostly a placeholder, such as <file>, so it stays as written.
+        return { ...around, text: token.type === 'html' ? unfold(uncomment(token.raw).trim()) : unfold(token.raw) };
+    }
+  });
+}
+
+const uncomment = (html: string) => html.replace(/<!--.*?(?:-->|$)/gs, '');
+
+const unfold = (text: string) => text.replace(/\n[ \t]*/g, ' ');
+
+function decode(text: string): string {
+  return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w+));/gi, (entity, number?: string, name = '') => {
+    const code = Number(`0${number}`);
+    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES.get(name) ?? entity);
+  });
+}

@@ -1,0 +1,4 @@
+export type { Block, Section, Span } from './document/model.js';
+export { formatBlocks, helpPage, sectionsOf } from './pages.js';
+export { usage } from './plugin.js';
+export type { ShowUsageOptions, UsageMembers, UsageScreen, UsageSettings, UsageStatics } from './settings.js';

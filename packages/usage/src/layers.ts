@@ -1,0 +1,22 @@
+import type { Meta } from '@alces/kernel';
+import { checked, isRecord, SETTINGS } from './check.js';
+import type { UsageSettings, UsageStatics } from './settings.js';
+
+/** Later settings over earlier ones. `theme` and `headings` merge key by key. */
+export function overlay<Settings extends object>(layers: readonly Settings[]): Settings {
+  const merged: Record<string, unknown> = {};
+  for (const [key, value] of layers.flatMap(Object.entries)) {
+    const under = merged[key];
+    const merges = key !== 'description' && isRecord(under) && isRecord(value);
+    if (value !== undefined) merged[key] = merges ? overlay([under, value]) : value;
+  }
+  return merged as Settings;
+}
+
+/** The settings of an app and the commands below it: those of their plugins, under those of their methods. */
+export function settingsOf(...lineage: Meta[]): UsageSettings {
+  const ofPlugin = ({ plugins }: Meta) => plugins.find(({ name }) => name === 'usage')?.settings ?? {};
+  const ofMethod = (meta: Meta) =>
+    checked((meta.class as Partial<UsageStatics>).usageSettings?.() ?? {}, SETTINGS, `${meta.label}.usageSettings()`);
+  return overlay([...lineage.map(ofPlugin), ...lineage.map(ofMethod)]);
+}
