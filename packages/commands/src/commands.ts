@@ -1,0 +1,55 @@
+import type { AnyClass, Meta, Plugin } from '@alces/kernel';
+import { addAppMembers } from './app.js';
+import { derive } from './derive.js';
+import { ownPlugin, pluginOf } from './family.js';
+import { listCommands } from './listing.js';
+import { createRegistry, type Registry, type Setup } from './registry.js';
+import { tapRouting } from './route.js';
+import { BUILT_INS, COMMANDS, checkSettings, isRecord } from './rules.js';
+import { steps } from './steps.js';
+import type { AppMembers, AppStatics } from './types/members.js';
+import type { CommandMap, CommandsSettings, Registration } from './types/settings.js';
+
+const name = 'commands';
+
+/** Gives a program subcommands, by name. */
+export function commands(
+  map: CommandMap,
+  settings: CommandsSettings = {},
+): Plugin<{ members: AppMembers; statics: AppStatics }> {
+  if (!isRecord(map)) checkSettings('commands()', map, {});
+  checkSettings('commands()', settings, COMMANDS);
+  checkSettings('commands(): builtIns', settings.builtIns ?? {}, BUILT_INS);
+  return dispatcher({ map, settings, above: [] }) as never;
+}
+
+/** Loads every command at every depth, and rejects with one `DefinitionError` that lists the mistakes found. */
+export async function checkCommands(App: AnyClass): Promise<void> {
+  await (await import('./check.js')).check(App);
+}
+
+function dispatcher(setup: Setup): Plugin {
+  const apply = (meta: Meta) => {
+    const adopt = (Class: AnyClass, registration: Registration) => {
+      const above = [...setup.above, meta];
+      return derive(Class, registration, above, nestedIn(Class, registration, above, setup.settings));
+    };
+    let known: Registry | undefined;
+    const registry = () => (known ??= createRegistry(meta, setup, adopt));
+    meta.hooks.describe.tap({ name, stage: -100 }, ({ children }) => {
+      for (const entry of registry().entries) children.push(entry);
+    });
+    meta.hooks.model.tap({ name, stage: 100 }, (model) => listCommands(registry(), model));
+    tapRouting(meta, registry);
+  };
+  return { name, settings: setup, local: true, needs: [steps()], extend: addAppMembers, apply };
+}
+
+/** The `commands()` of a command: its own, or its registration's. One that it only inherits is switched off. */
+function nestedIn(Class: AnyClass, { commands: map }: Registration, above: Meta[], outer: CommandsSettings): Plugin[] {
+  const own = (ownPlugin(Class.meta, name, above)?.settings as Setup | undefined) ?? (map && { map, settings: {} });
+  if (!own) return pluginOf(Class.meta, name) ? [{ name, local: true }] : [];
+  const { prefixes, builtIns } = outer;
+  const inherited = { prefixes, builtIns: builtIns?.help === false ? { help: false } : {} };
+  return [dispatcher({ map: own.map, settings: { ...inherited, ...own.settings }, above })];
+}

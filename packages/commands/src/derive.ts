@@ -1,0 +1,32 @@
+import { type GetoptSettings, getopt } from '@alces/getopt';
+import { type AlcesClass, type AnyClass, DefinitionError, type Meta, type Plugin } from '@alces/kernel';
+import { command } from './command.js';
+import { commandSettingsOf, overlay, ownPlugin, pluginOf } from './family.js';
+import type { Registration } from './types/settings.js';
+
+const idOf = (plugin: Plugin) => plugin.id ?? plugin.name;
+
+/** The subclass that runs as a command below `above`, whose last class passes its plugins on. */
+export function derive(Class: AnyClass, given: Registration, above: readonly Meta[], nested: Plugin[]): AnyClass {
+  const { meta } = Class;
+  const parent = above.at(-1) as Meta;
+  if (meta.declarerOf('app')) {
+    const cure = `rename it, and keep --app with cli: { flag: 'app' }`;
+    throw new DefinitionError('hidden-member', `${meta.label}.app: a command's "app" is its program; ${cure}`);
+  }
+  const settings = overlay(commandSettingsOf(meta, above), given);
+
+  // The command's own are given again, so that nothing that the parent's bring along replaces them.
+  const shared = [...parent.plugins, ...meta.plugins].filter(({ local }) => !local);
+  const plugins = new Map(shared.map((plugin) => [idOf(plugin), plugin]));
+  plugins.set('getopt', getopt(parserSettings(meta, above, settings.strict)));
+  return (Class as AlcesClass).with(...plugins.values(), command(settings), ...nested);
+}
+
+/** A `getopt()` with no settings, such as the one that `command()` needs, gives way to the parent's. */
+function parserSettings(meta: Meta, above: readonly Meta[], strict: boolean | undefined): GetoptSettings {
+  const parent = above.at(-1) as Meta;
+  const own: GetoptSettings = ownPlugin(meta, 'getopt', above)?.settings ?? {};
+  const base = Object.keys(own).length > 0 ? own : (pluginOf(parent, 'getopt')?.settings as GetoptSettings);
+  return { ...base, strict: strict ?? own.strict ?? commandSettingsOf(parent).strict ?? base.strict };
+}

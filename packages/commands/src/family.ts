@@ -1,0 +1,46 @@
+import type { AnyClass, Meta, Plugin } from '@alces/kernel';
+import type { CommandSettings, Registration } from './types/settings.js';
+
+export const isAlcesClass = (value: unknown): value is AnyClass =>
+  typeof value === 'function' && (value as AnyClass).meta?.class === value;
+
+export const pluginOf = (meta: Meta, name: string): Plugin | undefined =>
+  meta.plugins.find((plugin) => plugin.name === name);
+
+/** A class's plugin of that name, unless it has it only because it extends a class in `above` or one of their parents. */
+export function ownPlugin(meta: Meta, name: string, above: readonly Meta[]): Plugin | undefined {
+  const plugin = pluginOf(meta, name);
+  if (!plugin) return undefined;
+  for (const { class: Above } of above) {
+    for (let Class: unknown = Above; isAlcesClass(Class); Class = Object.getPrototypeOf(Class)) {
+      if (Class.meta.plugins.includes(plugin)) return undefined;
+    }
+  }
+  return plugin;
+}
+
+/** What a class says of itself in `command()`. */
+export const commandSettingsOf = (meta: Meta, above: readonly Meta[] = []) =>
+  (ownPlugin(meta, 'command', above)?.settings ?? {}) as CommandSettings;
+
+/** A registration's settings over a class's own. The aliases of both count. */
+export function overlay(own: CommandSettings, given: Registration): CommandSettings {
+  const { load, commands, ...settings } = given;
+  const stated = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+  return { ...own, ...stated, aliases: [...new Set([given, own].flatMap(aliasesIn))] };
+}
+
+export const aliasesIn = ({ aliases = [] }: CommandSettings): string[] => [aliases].flat();
+
+/** Whether a class has a `run` that is not just that of a class above it. */
+export function hasOwnRun(meta: Meta, above: readonly Meta[]): boolean {
+  const runOf = (each: Meta) => Reflect.get(each.class.prototype, 'run');
+  return typeof runOf(meta) === 'function' && !above.some((each) => runOf(each) === runOf(meta));
+}
+
+/** Adds getters and methods, but never over the author's own. */
+export function addMembers(meta: Meta, members: object): void {
+  for (const [name, body] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
+    if (!(name in meta.class.prototype)) meta.addMethod(name, body.value ?? body);
+  }
+}

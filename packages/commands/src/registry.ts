@@ -1,0 +1,82 @@
+import { type AnyClass, type Child, DefinitionError, type Meta, showValue } from '@alces/kernel';
+import { aliasesIn, commandSettingsOf, isAlcesClass, overlay } from './family.js';
+import { loadClass } from './load.js';
+import { checkSettings, clash, isName, isRecord, REGISTRATION } from './rules.js';
+import type { CommandMap, CommandSettings, CommandsSettings, Registration } from './types/settings.js';
+
+/** What a `commands()` plugin was made with, and the classes that a run passes through before its own. */
+export interface Setup {
+  readonly map: CommandMap;
+  readonly settings: CommandsSettings;
+  readonly above: readonly Meta[];
+}
+
+export interface Entry extends Child {
+  /** What is known of it without loading it. */
+  readonly settings: CommandSettings;
+  readonly builtIn: boolean;
+}
+
+/** One class's commands. */
+export interface Registry extends Setup {
+  readonly meta: Meta;
+  readonly entries: readonly Entry[];
+  readonly byWord: ReadonlyMap<string, Entry>;
+  /** Makes any class fit to run as one of them. */
+  adopt(Class: AnyClass, registration: Registration): AnyClass;
+}
+
+const BUILT_INS = [
+  ['commands', 'List every command'],
+  ['help', 'Show the help of a command'],
+  ['version', 'Show the version'],
+] as const;
+
+export function createRegistry(meta: Meta, setup: Setup, adopt: Registry['adopt']): Registry {
+  const { map, settings, above } = setup;
+  const lineage = [...above, meta];
+  const entries: Entry[] = [];
+  const byWord = new Map<string, Entry>();
+
+  const add = (name: string, registration: Registration, builtIn = false) => {
+    const { load } = registration;
+    const known = isAlcesClass(load) ? overlay(commandSettingsOf(load.meta, lineage), registration) : registration;
+    let loading: Promise<AnyClass> | undefined;
+    const entry: Entry = {
+      name,
+      aliases: aliasesIn(known),
+      settings: known,
+      builtIn,
+      load: () =>
+        (loading ??= loadClass(placeOf(meta, name), registration).then((Class) => adopt(Class, registration))),
+    };
+    for (const word of [name, ...entry.aliases]) {
+      const rival = byWord.get(word);
+      if (rival && rival !== entry) throw clash(meta, word, rival.name, name);
+      byWord.set(word, entry);
+    }
+    entries.push(entry);
+  };
+
+  for (const name of Object.keys(map)) add(name, toRegistration(meta, name, map[name]));
+  const defaults = above.length > 0 ? { help: 'hidden' } : { help: true, commands: true, version: 'hidden' };
+  for (const [name, abstract] of BUILT_INS) {
+    const presence = settings.builtIns?.[name] ?? defaults[name];
+    const load = async () => (await import('./built-ins.js')).builtIns[name](meta);
+    if (presence && !byWord.has(name)) add(name, { abstract, hidden: presence === 'hidden', load }, true);
+  }
+  return { ...setup, meta, entries, byWord, adopt };
+}
+
+function toRegistration(meta: Meta, name: string, given: unknown): Registration {
+  const mistake = (text: string) => new DefinitionError('bad-command', `${placeOf(meta, name)}: ${text}`);
+  if (!isName(name)) throw mistake('a name is one word that does not start with a dash');
+  if (typeof given === 'function') return { load: given as () => unknown };
+  if (given instanceof Promise) throw mistake('expected a function that imports it, got a promise');
+  if (!isRecord(given)) throw mistake(`expected a class, a function or an object, got ${showValue(given)}`);
+  checkSettings(placeOf(meta, name), given, REGISTRATION);
+  if (!given.load && !given.commands) throw mistake('it needs load or commands');
+  return given;
+}
+
+const placeOf = (meta: Meta, name: string) => `command ${showValue(name)} of ${meta.label}`;

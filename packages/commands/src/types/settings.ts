@@ -1,0 +1,55 @@
+import type { AnyClass } from '@alces/kernel';
+
+export interface CommandSettings {
+  /** One line, for lists of commands. */
+  readonly abstract?: string | undefined;
+  /** Markdown. */
+  readonly description?: string | undefined;
+  /** The usage line, in which `%c` is the command's path, `%o` the options and `%%` a percent sign. */
+  readonly format?: string | undefined;
+  readonly aliases?: readonly string[] | string | undefined;
+  /** It runs, but is never listed, suggested or completed. */
+  readonly hidden?: boolean | undefined;
+  /** Whether arguments that no attribute takes are errors. The default is that of the command above. */
+  readonly strict?: boolean | undefined;
+}
+
+/**
+ * Gives a class, or a module that exports one, or a promise of either. The result is `void` so that the compiler
+ * never looks at it: a command may then extend the class that registers it.
+ */
+export type Loader = () => void;
+
+/** A command, with what can be known before it is loaded. These settings win over the class's own. */
+export interface Registration extends CommandSettings {
+  readonly load?: AnyClass | Loader | undefined;
+  /** Its subcommands, unless its class has `commands()` of its own. */
+  readonly commands?: CommandMap | undefined;
+}
+
+export type CommandMap = { readonly [name: string]: AnyClass | Loader | Registration };
+
+/** On and listed, on but not listed, or off. */
+export type Presence = true | 'hidden' | false;
+
+export interface CommandsSettings {
+  /** The command to run when none is named. */
+  readonly defaultCommand?: string | undefined;
+  /** What stands for an empty command line. */
+  readonly defaultArgs?: readonly string[] | undefined;
+  /** Whether the start of a name will do, when only one command starts so. */
+  readonly prefixes?: boolean | undefined;
+  /** Names of commands under headings, in the order to list them. */
+  readonly groups?: Readonly<Record<string, readonly string[]>> | undefined;
+  readonly builtIns?: { readonly [Name in 'help' | 'commands' | 'version']?: Presence } | undefined;
+  /** For the `version` command, when no other plugin gives them. */
+  readonly version?: string | undefined;
+  readonly license?: string | undefined;
+}
+
+export interface FolderSettings {
+  /** Files and folders to leave out, by their path inside the folder, with `/` and without an extension. */
+  readonly exclude?: readonly (string | RegExp)[] | undefined;
+  /** The command's name for a file or folder, or `undefined` to leave it out. Both arguments lack the extension. */
+  readonly name?: ((file: string, path: string) => string | undefined) | undefined;
+}
