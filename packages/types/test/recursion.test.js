@@ -69,7 +69,7 @@ test('a shared part is looked at once, however many paths lead to it', () => {
   let looks = 0;
   const Counted = Lazy(() => Union(DateTime, subtype('List', { as: ArrayOf(Counted), where: () => ++looks })));
   const doubled = (core) => nest(80, (inner) => [inner, inner], core);
-  assert.ok(Counted.is(doubled(new Date(0))));
+  assert.ok(ArrayOf(Counted).is(new Array(10).fill(doubled(new Date(0)))));
   assert.equal(looks, 80);
   assert.deepEqual(Counted.to(doubled('1970-01-01')).length, 2);
   for (const action of [Counted.assert, Counted.to])
