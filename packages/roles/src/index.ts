@@ -1,0 +1,7 @@
+export { abstractClass } from './abstract.js';
+export { does } from './does.js';
+export { after, around, before } from './modifiers/declare.js';
+export { role } from './role.js';
+export { type Singleton, singleton } from './singleton.js';
+export { staticAttributes } from './static-attributes.js';
+export type { AnyRole, Does, Requires, Role } from './types/role.js';
