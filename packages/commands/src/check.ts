@@ -1,4 +1,4 @@
-import { loadCommandModel } from '@alces/getopt';
+import { loadCommandModel, scanArgv } from '@alces/getopt';
 import { type AnyClass, DefinitionError, type Meta, showValue } from '@alces/kernel';
 import { hasOwnRun, isAlcesClass } from './family.js';
 import type { Entry } from './registry.js';
@@ -25,6 +25,8 @@ export async function check(App: AnyClass): Promise<void> {
 
   const visit = async (lineage: Meta[], path: string[], mustRun: boolean): Promise<void> => {
     const meta = lineage.at(-1) as Meta;
+    // The flags are checked apart from the model, which a mistake further up keeps from being built.
+    await attempt(path, () => scanArgv(lineage, []));
     await attempt(path, () => loadCommandModel(App, { path, depth: 0 }));
     const children = (await attempt(path, () => meta.describe().children)) ?? [];
     if (mustRun && children.length === 0 && !hasOwnRun(meta, [])) found.push([path, noRun(meta)]);
