@@ -2,8 +2,9 @@ import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { build } from 'esbuild';
 
-// As long as `require`, so that changing it back leaves the source map right.
+// As long as `require` and `import.meta`, so that changing them back leaves the source map right.
 const REQUIRE = '$$$LOAD';
+const META = '$$$$$$$META';
 
 /**
  * Bundles each entry into one file, with the package's devDependencies inside it. Returns every file that went in.
@@ -35,9 +36,11 @@ export async function bundle(entries, manifest, extras) {
       logLevel: 'warning',
       ...extras,
       external: ['node:*', '@alces/*', ...Object.keys(manifest.dependencies ?? {}), ...(extras.external ?? [])],
-      plugins: [chunks(queue, prefix), ...(extras.plugins ?? [])],
+      plugins: [chunks(queue, prefix, output), ...(extras.plugins ?? [])],
     });
-    for (const { path, text } of outputFiles) replaceFile(path, text.replaceAll(REQUIRE, 'require'));
+    for (const { path, text } of outputFiles) {
+      replaceFile(path, text.replaceAll(REQUIRE, 'require').replaceAll(META, 'import.meta'));
+    }
     inputs.push(...Object.keys(metafile.inputs));
   }
   return inputs;
@@ -49,7 +52,7 @@ function replaceFile(path, text) {
   renameSync(`${path}.${process.pid}`, path);
 }
 
-function chunks(queue, prefix) {
+function chunks(queue, prefix, from) {
   return {
     name: 'chunks',
     setup(bundler) {
@@ -63,14 +66,16 @@ function chunks(queue, prefix) {
           ? { path: output, namespace: 'loader' }
           : { path: `./${output}`, external: true };
       });
-      bundler.onLoad({ filter: /./, namespace: 'loader' }, ({ path }) => ({ contents: loader(`./${path}`) }));
+      bundler.onLoad({ filter: /./, namespace: 'loader' }, ({ path }) => ({
+        contents: from.endsWith('.cjs') ? `module.exports = ${REQUIRE}("./${path}");` : loader(`./${path}`),
+      }));
     },
   };
 }
 
 // Node gives a module no `require`, so one is made. An application's bundler sees the literal call and follows it.
-// The build would rewrite `require`, so it goes in under another name and is changed back afterwards.
+// The build would rewrite `require`, and take `import.meta` for a sign of ESM, so both go in under other names.
 const loader = (path) => `
   module.exports = typeof ${REQUIRE} === 'function' && ${REQUIRE} !== globalThis.require
     ? ${REQUIRE}(${JSON.stringify(path)})
-    : process.getBuiltinModule('node:module').createRequire(import.meta.url)(${JSON.stringify(path)});`;
+    : process.getBuiltinModule('node:module').createRequire(${META}.url)(${JSON.stringify(path)});`;

@@ -1,7 +1,7 @@
-import { type Invocation, invocationOf, type Meta, type Plugin } from '@alces/kernel';
+import { checkSettings, type Invocation, invocationOf, type Meta, type Plugin } from '@alces/kernel';
 import { commandModel } from './model/build.js';
 import { plainUsage } from './model/plain-usage.js';
-import { checkSettings } from './options/check.js';
+import { SETTINGS } from './options/check.js';
 import { flagsOf } from './options/flags.js';
 import { inputsOf } from './options/inputs.js';
 import { asSet, nameByFlag } from './options/issues.js';
@@ -13,7 +13,7 @@ const name = 'getopt';
 
 /** Makes a class's attributes its command-line options. */
 export function getopt(settings: GetoptSettings = {}): Plugin<{ members: GetoptMembers }> {
-  checkSettings(settings);
+  checkSettings(settings, SETTINGS, 'getopt()');
   return { name, settings, claims: ['cli'], hooks: ['model', 'usage'], extend, apply };
 }
 

@@ -1,6 +1,6 @@
 import { siteOf } from './errors/errors.js';
 import { classConstraint, classSchema } from './meta/class-schema.js';
-import { unchanged } from './meta/construct.js';
+import { initialize, unchanged } from './meta/construct.js';
 import { INSPECT, standInFor } from './meta/inspect.js';
 import { metaOf } from './meta/meta.js';
 import type { Plugin } from './meta/plugins.js';
@@ -12,11 +12,11 @@ import type { AttributeSpecs } from './types/options.js';
 
 class Root {
   constructor(args?: unknown) {
-    const self = this as unknown as Instance;
-    let layout = self[LAYOUT];
-    if (layout.sealedClass !== new.target) layout = metaOf(new.target).layout.seal();
-    layout.initialize(self, args, layout);
+    new.target['~initialize'](this as never, args, new.target as never);
   }
+
+  /** A hot class gets one of its own. Under a plain name on the class, the engine can treat it as a constant. */
+  declare static '~initialize': typeof initialize;
 
   static get meta() {
     return metaOf(this);
@@ -68,6 +68,7 @@ class Root {
 for (const name of ['beforeInitialize', 'afterInitialize']) {
   Object.defineProperty(Root.prototype, name, { value: unchanged, writable: true, configurable: true });
 }
+Object.defineProperty(Root, '~initialize', { value: initialize });
 Object.defineProperty(Root, 'name', { value: 'Base' });
 metaOf(Root);
 

@@ -2,6 +2,8 @@ export { Base } from './base.js';
 export { DefinitionError, UsageError, ValidationError } from './errors/errors.js';
 export { formatIssue, formatOrigin, type Issue, type IssueInput, type Origin, type Problem } from './errors/issue.js';
 export { nearest } from './errors/nearest.js';
+export { suggestion } from './errors/problems.js';
+export { checkSettings, type SettingRules } from './errors/settings.js';
 export { printable, showValue } from './errors/show.js';
 export type { Attribute } from './meta/attribute.js';
 export { embedJsonSchema } from './meta/class-schema.js';

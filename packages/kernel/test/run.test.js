@@ -129,6 +129,14 @@ test('all problems come at once, and nothing acts on a doomed run', async () => 
   );
 });
 
+test('a value is not called missing when a source could not be read', async () => {
+  const broken = (invocation) => invocation.report({ message: 'unreadable', incomplete: true });
+  const App = Base.with({ name: 'p', apply: (meta) => meta.hooks.parse.tap('p', broken) }).has({
+    a: { required: true },
+  });
+  await assert.rejects(App.newWithOptions(), { message: 'unreadable' });
+});
+
 test('processArgv gives the values without constructing', async () => {
   const App = Base.with(source('s', 1, { n: '1' })).has({
     n: { isa: z.int(), trigger: () => assert.fail() },

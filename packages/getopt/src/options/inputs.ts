@@ -1,6 +1,6 @@
-import type { Attribute, Meta } from '@alces/kernel';
+import { type Attribute, type Meta, suggestion } from '@alces/kernel';
 import { settingsOf } from '../settings.js';
-import { checkCli, suggesting } from './check.js';
+import { checkCli } from './check.js';
 import { type Input, isExposed, isVariadic, toInput } from './input.js';
 import { relationsOf } from './relations.js';
 
@@ -64,7 +64,7 @@ function checkRelations(meta: Meta, { attribute, cli }: Input): void {
   for (const name of [...Object.keys(implies), ...conflicts, ...requires]) {
     if (name === attribute.name) throw attribute.mistake('bad-option', 'cli relates it to itself');
     if (meta.findAttribute(name)) continue;
-    const hint = suggesting(
+    const hint = suggestion(
       name,
       meta.attributes.map((other) => other.name),
     );

@@ -1,4 +1,4 @@
-import { DefinitionError, nearest, showValue } from '@alces/kernel';
+import { DefinitionError, showValue, suggestion } from '@alces/kernel';
 
 /** What a list of Getopt::Long's configuration words adds up to. */
 export interface Dialect {
@@ -112,9 +112,5 @@ function patternIn(word: string): Partial<Dialect> {
 }
 
 function unknownWord(word: string, known: readonly string[]): DefinitionError {
-  const match = nearest(word, known);
-  return new DefinitionError(
-    'bad-setting',
-    `unknown config word ${showValue(word)}${match ? ` (did you mean "${match}"?)` : ''}`,
-  );
+  return new DefinitionError('bad-setting', `unknown config word ${showValue(word)}${suggestion(word, known)}`);
 }

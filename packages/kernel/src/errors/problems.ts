@@ -13,6 +13,12 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   return match === undefined ? undefined : `did you mean ${showValue(match)}?`;
 }
 
+/** ` (did you mean "x"?)`, to end a message with, or nothing when no candidate is close. */
+export function suggestion(word: string, candidates: Iterable<string>): string {
+  const hint = didYouMean(word, candidates);
+  return hint ? ` (${hint})` : '';
+}
+
 /** The same problem without the value. The message goes too: a schema or a function may have quoted it there. */
 export function concealed({ code, path, expected }: Problem): Problem {
   if (code === 'missing') return { code, path, expected, message: 'is required' };

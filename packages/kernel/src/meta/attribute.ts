@@ -9,7 +9,7 @@ import { copierOf, copyPlain } from '../values/plain.js';
 import { type Declaration, mistake } from './declarations.js';
 import { methodName } from './members.js';
 import type { Meta } from './meta.js';
-import { type Instance, PENDING, slotFor } from './slots.js';
+import { type Instance, lazySlots, PENDING, slotFor } from './slots.js';
 
 type Callable = (this: Instance, ...args: unknown[]) => unknown;
 
@@ -58,6 +58,7 @@ export class Attribute {
     this.hasDefault = options.default !== undefined || Boolean(options.builder);
     this.required = Boolean(options.required) && !this.hasDefault;
     this.slot = slotFor(name);
+    if (options.lazy) lazySlots.add(this.slot);
     this.fresh = this.hasDefault ? pending : nothing;
     this.constraint = options.isa === undefined ? undefined : this.#naming(() => constraintOf(options.isa));
     this.#coerce = options.coerce === true ? this.constraint?.coerce : options.coerce || undefined;

@@ -1,18 +1,21 @@
 import { ValidationError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
 import { didYouMean, mismatch } from '../errors/problems.js';
+import type { AnyClass } from '../types/class.js';
 import { synchronous } from '../values/constraint.js';
 import { isPlainObject, type Plain } from '../values/plain.js';
 import type { Attribute } from './attribute.js';
 import type { Layout } from './layout.js';
 import { HOT } from './members.js';
+import { metaOf } from './meta.js';
 import { INVOCATION, type Instance } from './slots.js';
 
 /** `beforeInitialize` and `afterInitialize` of a class that has not overridden them. */
 export function unchanged(): void {}
 
 /** The plain path of the constructor. `generate.ts` writes the same steps out for one class. */
-export function initialize(self: Instance, given: unknown, layout: Layout): void {
+export function initialize(self: Instance, given: unknown, Class: AnyClass): void {
+  const layout = metaOf(Class).layout.seal();
   const { errand } = layout;
   layout.errand = undefined;
   if (errand?.invocation) Object.defineProperty(self, INVOCATION, { value: errand.invocation });

@@ -1,5 +1,5 @@
 import { DefinitionError, type Site } from '../errors/errors.js';
-import { didYouMean } from '../errors/problems.js';
+import { didYouMean, suggestion } from '../errors/problems.js';
 import { showValue } from '../errors/show.js';
 import type { AttributeOptions } from '../types/options.js';
 import { isPlainObject } from '../values/plain.js';
@@ -41,8 +41,8 @@ export function foldDeclarations(meta: Meta, declarations: readonly Declaration[
   }
   for (const [orphan] of early.values()) {
     if (!orphan) continue;
-    const hint = didYouMean(orphan.name, folded.keys());
-    throw mistake(meta, orphan, 'nothing-to-refine', `there is no such attribute to refine${hint ? ` (${hint})` : ''}`);
+    const hint = suggestion(orphan.name, folded.keys());
+    throw mistake(meta, orphan, 'nothing-to-refine', `there is no such attribute to refine${hint}`);
   }
   return [...folded.values()];
 }

@@ -3,7 +3,7 @@ import { argument, finish, initialize, prepareArgs, refusal, unchanged, unknownK
 import type { Layout } from './layout.js';
 import { generatedFor, generatorOf } from './members.js';
 import { findMember } from './prototypes.js';
-import { LAYOUT, PENDING } from './slots.js';
+import { LAYOUT, lazySlots, PENDING } from './slots.js';
 
 // Code written for one class has inline caches of its own, which is where the speed comes from.
 // Only numbers from here enter the source; names and values are passed in as data.
@@ -18,10 +18,11 @@ function compile<Result>(constants: Record<string, unknown>, body: string): Resu
 }
 
 /** The steps of `initialize` in `construct.ts`, unrolled. */
-export function generateInitialize(layout: Layout): Layout['initialize'] {
+export function generateInitialize(layout: Layout): unknown {
   const { attributes, tapped } = layout;
   const constants: Record<string, unknown> = {
     ...{ layout, tapped, argument, finish, initialize, prepareArgs, refusal, unchanged, unknownKey, PENDING },
+    Class: layout.meta.class,
     known: layout.byInitArg,
     isArray: Array.isArray,
   };
@@ -36,8 +37,8 @@ export function generateInitialize(layout: Layout): Layout['initialize'] {
 
   return compile(
     constants,
-    `return function (self, args) {
-      if (layout.errand !== undefined) return initialize(self, args, layout);
+    `return function (self, args, target) {
+      if (target !== Class || layout.errand !== undefined) return initialize(self, args, target);
       if (typeof args !== "object" || args === null || isArray(args) || tapped.construct !== undefined
         || self.beforeInitialize !== unchanged) args = prepareArgs(self, args, layout, true);
       let issues, value;
@@ -68,15 +69,20 @@ function admission({ initArg, quick, required }: Attribute, n: number): string {
 
 /** Accessors for the attributes whose plain ones nothing has wrapped or overridden. */
 export function generateAccessors(layout: Layout): [string, PropertyDescriptor][] {
-  return layout.attributes.flatMap(({ name, slot, quick, options }) => {
+  return layout.attributes.flatMap(({ name, slot, quick, options, fresh }) => {
     const plain = findMember(layout.meta.class.prototype, name)?.descriptor;
     if (!plain?.get || !plain.set || generatorOf(plain) !== name || !generatedFor.has(plain.set)) return [];
     const direct = options.is === 'rw' && quick && !options.trigger;
+    const settled = fresh() !== PENDING && !lazySlots.has(slot);
     // A subclass inherits these, and may have refined the attribute: hence the look at the layout.
     const { get, set } = compile<{ get(): unknown; set(value: unknown): void }>(
       { slot, quick, layout, LAYOUT, PENDING, read: plain.get, write: plain.set },
       `return {
-        get() { const value = this[slot]; return value === PENDING ? read.call(this) : value; },
+        get() {
+          ${settled ? 'if (this[LAYOUT] === layout) return this[slot];' : ''}
+          const value = this[slot];
+          return value === PENDING ? read.call(this) : value;
+        },
         set(value) {
           ${direct ? 'if (this[LAYOUT] === layout && value !== undefined && quick(value)) this[slot] = value; else' : ''}
           write.call(this, value);

@@ -1,10 +1,9 @@
 import { DefinitionError } from '../errors/errors.js';
-import { didYouMean } from '../errors/problems.js';
+import { suggestion } from '../errors/problems.js';
 import type { Invocation } from '../run/invocation.js';
 import type { AttributeDraft, Hooks } from '../types/hooks.js';
 import { isClass } from '../values/constraint.js';
 import { Attribute } from './attribute.js';
-import { initialize } from './construct.js';
 import { checkOptions, type Declaration, foldDeclarations, mistake, OPTION_TYPES } from './declarations.js';
 import { generateAccessors, generateInitialize } from './generate.js';
 import { generatorOf, methodsFor } from './members.js';
@@ -23,10 +22,8 @@ const MOST_RESEALS = 20;
 
 /** All that is worked out from a class's declarations. A change to the class, or to a parent, makes a new one. */
 export class Layout {
-  /** Set once the class is sealed. */
-  sealedClass: unknown;
+  sealed = false;
   sealing = false;
-  initialize: (self: Instance, args: unknown, layout: Layout) => void = initialize;
   errand: Errand | undefined;
   constructions = 0;
   tapped: Partial<Hooks> = {};
@@ -53,16 +50,13 @@ export class Layout {
   attribute(name: string): Attribute {
     const found = this.find(name);
     if (found) return found;
-    const hint = didYouMean(name, this.#byName.keys());
-    throw new DefinitionError(
-      'no-such-attribute',
-      `${this.meta.label} has no attribute "${name}"${hint ? ` (${hint})` : ''}`,
-    );
+    const hint = suggestion(name, this.#byName.keys());
+    throw new DefinitionError('no-such-attribute', `${this.meta.label} has no attribute "${name}"${hint}`);
   }
 
   /** Checks the class as a whole. Returns the layout in force afterwards, since a tap may change the class. */
   seal(round = 0): Layout {
-    if (this.sealedClass || this.sealing) return this;
+    if (this.sealed || this.sealing) return this;
     const { meta } = this;
     this.tapped = meta.tapped;
     if (meta.layout !== this) return meta.layout.seal(round);
@@ -79,7 +73,7 @@ export class Layout {
       }
       meta.checkClashes();
       for (const attribute of attributes) attribute.prepare(meta.class.prototype);
-      this.sealedClass = meta.class;
+      this.sealed = true;
       return this;
     } finally {
       this.sealing = false;
@@ -88,11 +82,13 @@ export class Layout {
 
   /** Swaps in code generated for this class, where that is allowed. */
   speedUp(): void {
-    if (this.#fast || !this.sealedClass) return;
+    if (this.#fast || !this.sealed) return;
     this.#fast = true;
     try {
-      this.initialize = generateInitialize(this);
       const { prototype } = this.meta.class;
+      this.#undo.push(
+        defineForNow(this.meta.class, '~initialize', { value: generateInitialize(this), configurable: true }),
+      );
       for (const [name, property] of generateAccessors(this)) this.#undo.push(defineForNow(prototype, name, property));
     } catch (error) {
       // Generating code is forbidden, or the prototype is frozen: the plain path does the same work.

@@ -14,6 +14,9 @@ export const PENDING: unique symbol = Symbol.for('alces.pending');
 /** Slots are enumerable symbol keys: out of the way, yet seen by deep comparison. */
 export const slotFor = (name: string): symbol => Symbol.for(`alces:${name}`);
 
+/** The slots that may be pending in some instance, even if its class has been changed since. */
+export const lazySlots = new Set<symbol>();
+
 /** An instance as the kernel sees it. */
 export interface Instance {
   [key: PropertyKey]: unknown;

@@ -33,6 +33,10 @@ export class Channel implements Output {
     return this.#stream.isTTY;
   }
 
+  get fd() {
+    return this.#stream.fd;
+  }
+
   get columns() {
     return this.#stream.columns;
   }

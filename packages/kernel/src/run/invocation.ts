@@ -11,6 +11,8 @@ export interface Run {
   readonly entry: Invocation['entry'];
   readonly issues: [Issue, Invocation][];
   exitCode: number | undefined;
+  /** Some source could not be read. */
+  incomplete?: boolean;
 }
 
 /** One class's part in a run. A run has several when it is delegated, as to a subcommand. */
@@ -69,8 +71,12 @@ export class Invocation {
     this.#merged.delete(name);
   }
 
-  /** Notes a mistake of the user's and goes on, so that all of them are shown at once. */
-  report(issue: IssueInput): void {
+  /**
+   * Notes a mistake of the user's and goes on, so that all of them are shown at once. `incomplete` says that a source
+   * could not be read, so that no value it might hold is called missing.
+   */
+  report({ incomplete, ...issue }: IssueInput & { incomplete?: boolean }): void {
+    this.#run.incomplete ||= incomplete;
     this.#run.issues.push([toIssue(issue), this]);
   }
 

@@ -3,6 +3,8 @@ export interface Output {
   write(text: string): unknown;
   readonly isTTY?: boolean | undefined;
   readonly columns?: number | undefined;
+  /** The file descriptor behind it, for a child process to write to. */
+  readonly fd?: number | undefined;
 }
 
 /** The process as a program and its plugins see it. */
@@ -12,7 +14,7 @@ export interface Io {
   readonly cwd: string;
   /** The path that the program was started by. */
   readonly script: string | undefined;
-  readonly stdin: AsyncIterable<string | Uint8Array>;
+  readonly stdin: AsyncIterable<string | Uint8Array> & { readonly isTTY?: boolean | undefined };
   readonly stdout: Output;
   readonly stderr: Output;
 }

@@ -32,7 +32,7 @@ export class Session {
     const invocation = this.deepest;
     const failure = { error, invocation, exitCode: error instanceof UsageError ? 2 : 1, finished: false };
     // A class that could not be sealed has no plugins fit to run.
-    if (invocation.meta.layout.sealedClass) await invocation.meta.tapped.fail?.promise(failure);
+    if (invocation.meta.layout.sealed) await invocation.meta.tapped.fail?.promise(failure);
     return failure;
   }
 

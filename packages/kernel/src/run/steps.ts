@@ -1,6 +1,6 @@
 import { DefinitionError, UsageError, ValidationError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
-import { didYouMean } from '../errors/problems.js';
+import { suggestion } from '../errors/problems.js';
 import { issuesOfArgs } from '../meta/construct.js';
 import { copyPlain, type Plain } from '../values/plain.js';
 import type { Invocation, Run } from './invocation.js';
@@ -24,11 +24,11 @@ function offerDefaults(root: Invocation, defaults: Readonly<Plain>): void {
     for (const taker of takers) taker.offer({ attribute, rank: 0, origin, value: copyPlain(value) });
     // In a delegated run, it may be meant for a class that this run does not reach.
     if (takers.length > 0 || root.child) continue;
-    const hint = didYouMean(
+    const hint = suggestion(
       attribute,
       root.meta.attributes.map(({ name }) => name),
     );
-    const message = `defaults: ${root.meta.label} has no attribute "${attribute}"${hint ? ` (${hint})` : ''}`;
+    const message = `defaults: ${root.meta.label} has no attribute "${attribute}"${hint}`;
     throw new DefinitionError('no-such-attribute', message);
   }
 }
@@ -52,7 +52,11 @@ export function constructAll(root: Invocation, run: Run): void {
     // Once something is wrong, the rest is only checked: no default, trigger or `afterInitialize` may act on it.
     const doomed = run.issues.length > 0;
     try {
-      if (doomed) reportNew(link, issuesOfArgs(link.meta.layout, args));
+      if (doomed)
+        reportNew(
+          link,
+          issuesOfArgs(link.meta.layout, args).filter(({ code }) => !run.incomplete || code !== 'missing'),
+        );
       else link.instance = link.meta.construct(args, { invocation: link });
     } catch (error) {
       const refused = error instanceof ValidationError && (error.subject ?? link.meta.label) === link.meta.label;

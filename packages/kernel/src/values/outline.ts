@@ -48,7 +48,7 @@ export function outlineOf(root: JsonSchema, schema: JsonSchema | boolean | undef
   return {
     kind,
     choices: kind === 'boolean' ? undefined : choices?.filter((choice) => choice !== null),
-    format: first?.format,
+    format: branches.every((branch) => branch.format) ? first?.format : undefined,
     item: (kind === 'list' || kind === 'record') && depth < 2 ? outlineOf(root, inner ?? {}, depth + 1) : undefined,
   };
 }
