@@ -1,7 +1,8 @@
 import type { Command } from '@alces/getopt';
-import { invocationOf, type Meta, type Plugin } from '@alces/kernel';
+import { checkSettings, invocationOf, type Meta, type Plugin } from '@alces/kernel';
 import { addMembers, aliasesIn } from './family.js';
-import { COMMAND, checkSettings } from './rules.js';
+import { abstractIn, readMarkdown } from './prose.js';
+import { COMMAND } from './rules.js';
 import { steps } from './steps.js';
 import type { CommandMembers } from './types/members.js';
 import type { CommandSettings } from './types/settings.js';
@@ -10,8 +11,8 @@ const name = 'command';
 
 /** Describes a command, and gives it `app` and `usageError`. */
 export function command(settings: CommandSettings = {}): Plugin<{ members: CommandMembers }> {
-  checkSettings('command()', settings, COMMAND);
-  const apply = ({ hooks }: Meta) => hooks.model.tap({ name, stage: 100 }, (model) => describeWith(settings, model));
+  checkSettings(settings, COMMAND, 'command()');
+  const apply = ({ hooks }: Meta) => hooks.model.tap({ name, stage: 100 }, (model) => describeFully(settings, model));
   return { name, settings, local: true, needs: [steps()], extend, apply };
 }
 
@@ -23,8 +24,16 @@ function extend(meta: Meta): void {
   });
 }
 
-export function describeWith(settings: CommandSettings, model: Command): void {
-  for (const key of ['abstract', 'description', 'format'] as const) model[key] = settings[key] ?? model[key];
+function describeFully(settings: CommandSettings, model: Command): void {
+  describeInList(settings, model);
+  model.format = settings.format ?? model.format;
+  if (settings.description === undefined) return;
+  model.description = readMarkdown(settings.description);
+  model.abstract ??= abstractIn(model.description);
+}
+
+export function describeInList(settings: CommandSettings, model: Command): void {
+  model.abstract = settings.abstract ?? model.abstract;
   model.hidden = settings.hidden ?? model.hidden;
   model.aliases = [...new Set([...model.aliases, ...aliasesIn(settings)])];
 }

@@ -1,11 +1,11 @@
-import type { AnyClass, Meta, Plugin } from '@alces/kernel';
+import { type AnyClass, checkSettings, type Meta, type Plugin } from '@alces/kernel';
 import { addAppMembers } from './app.js';
 import { derive } from './derive.js';
 import { ownPlugin, pluginOf } from './family.js';
 import { listCommands } from './listing.js';
 import { createRegistry, type Registry, type Setup } from './registry.js';
 import { tapRouting } from './route.js';
-import { BUILT_INS, COMMANDS, checkSettings, isRecord } from './rules.js';
+import { COMMANDS, isRecord } from './rules.js';
 import { steps } from './steps.js';
 import type { AppMembers, AppStatics } from './types/members.js';
 import type { CommandMap, CommandsSettings, Registration } from './types/settings.js';
@@ -17,9 +17,8 @@ export function commands(
   map: CommandMap,
   settings: CommandsSettings = {},
 ): Plugin<{ members: AppMembers; statics: AppStatics }> {
-  if (!isRecord(map)) checkSettings('commands()', map, {});
-  checkSettings('commands()', settings, COMMANDS);
-  checkSettings('commands(): builtIns', settings.builtIns ?? {}, BUILT_INS);
+  if (!isRecord(map)) checkSettings(map, {}, 'commands()');
+  checkSettings(settings, COMMANDS, 'commands()');
   return dispatcher({ map, settings, above: [] }) as never;
 }
 

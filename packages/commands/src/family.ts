@@ -23,11 +23,12 @@ export function ownPlugin(meta: Meta, name: string, above: readonly Meta[]): Plu
 export const commandSettingsOf = (meta: Meta, above: readonly Meta[] = []) =>
   (ownPlugin(meta, 'command', above)?.settings ?? {}) as CommandSettings;
 
-/** A registration's settings over a class's own. The aliases of both count. */
+/** A registration's settings over a class's own. The aliases of both count, and a description only fills a gap. */
 export function overlay(own: CommandSettings, given: Registration): CommandSettings {
   const { load, commands, ...settings } = given;
   const stated = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
-  return { ...own, ...stated, aliases: [...new Set([given, own].flatMap(aliasesIn))] };
+  const aliases = [...new Set([given, own].flatMap(aliasesIn))];
+  return { ...own, ...stated, aliases, description: own.description ?? given.description };
 }
 
 export const aliasesIn = ({ aliases = [] }: CommandSettings): string[] => [aliases].flat();

@@ -1,23 +1,23 @@
-import { DefinitionError, showValue } from '@alces/kernel';
-import { checkSettings, type Rules } from './rules.js';
+import { checkSettings, DefinitionError, type SettingRules, showValue } from '@alces/kernel';
 import type { CommandMap, FolderSettings, Registration } from './types/settings.js';
 
 const isPattern = (value: unknown) => typeof value === 'string' || value instanceof RegExp;
 
-const RULES: Rules<FolderSettings> = {
+const RULES: SettingRules = {
   exclude: ['a list of strings and RegExps', (value) => Array.isArray(value) && value.every(isPattern)],
-  name: ['a function', (value) => typeof value === 'function'],
+  name: 'function',
 };
 
-/** What one name in a folder stands for: a module, a folder, or both. */
+/** What one name in a folder stands for: a module, a folder, Markdown, or several of them. */
 interface Found {
   module?: string;
   folder?: string;
+  markdown?: string;
 }
 
 /** The modules in a folder as lazy commands, and its folders as nested ones. Loads none of them. */
 export function commandsIn(folder: URL | string, settings: FolderSettings = {}): CommandMap {
-  checkSettings('commandsIn()', settings, RULES);
+  checkSettings(settings, RULES, 'commandsIn()');
   return mapOf(read(pathOf(folder)), '', settings);
 }
 
@@ -36,9 +36,9 @@ function read(folder: string): Map<string, Found> {
   const byStem = new Map<string, Found>();
   // In order, so that `add.js` comes before the `add.ts` that it was compiled from.
   for (const entry of entriesOf(folder).sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    const stem = entry.isDirectory() ? entry.name : /^(.+)\.[cm]?[jt]s$/.exec(entry.name)?.[1];
+    const stem = entry.isDirectory() ? entry.name : /^(.+)\.(?:[cm]?[jt]s|md)$/.exec(entry.name)?.[1];
     if (stem === undefined || /^[._]|\.(?:d|test|spec)$|^node_modules$/.test(stem)) continue;
-    const kind = entry.isDirectory() ? 'folder' : 'module';
+    const kind = entry.isDirectory() ? 'folder' : entry.name.endsWith('.md') ? 'markdown' : 'module';
     byStem.set(stem, { [kind]: `${folder}/${entry.name}`, ...byStem.get(stem) });
   }
   return byStem;
@@ -72,14 +72,17 @@ function mapOf(byStem: Map<string, Found>, above: string, settings: FolderSettin
   return Object.fromEntries(map);
 }
 
-function register({ module, folder }: Found, path: string, settings: FolderSettings): Registration | undefined {
-  const inside = folder === undefined ? undefined : read(folder);
+function register(found: Found, path: string, settings: FolderSettings): Registration | undefined {
+  const inside = found.folder === undefined ? undefined : read(found.folder);
   const below = inside && mapOf(inside, `${path}/`, settings);
   const commands = below && Object.keys(below).length > 0 ? below : undefined;
-  const file = module ?? inside?.get('index')?.module;
-  if (file === undefined) return commands && { commands };
-  return { commands, load: () => import(process.getBuiltinModule('node:url').pathToFileURL(file).href) };
+  const { module, markdown } = { ...inside?.get('index'), ...found };
+  const description = markdown === undefined ? undefined : urlOf(markdown);
+  if (module === undefined) return commands && { commands, description };
+  return { commands, description, load: () => import(urlOf(module).href) };
 }
+
+const urlOf = (path: string) => process.getBuiltinModule('node:url').pathToFileURL(path);
 
 function kebab(file: string): string {
   return file.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|[_\s]+/g, '-').toLowerCase();

@@ -1,5 +1,5 @@
 import type { Command } from '@alces/getopt';
-import { describeWith } from './command.js';
+import { describeInList } from './command.js';
 import type { Registry } from './registry.js';
 import { noSuchCommand } from './rules.js';
 
@@ -8,7 +8,7 @@ export function listCommands({ meta, byWord, settings }: Registry, model: Comman
   model.version ??= settings.version;
   model.license ??= settings.license;
   const byName = new Map(model.commands.map((child) => [child.name, child]));
-  for (const [name, child] of byName) describeWith(byWord.get(name)?.settings ?? {}, child);
+  for (const [name, child] of byName) describeInList(byWord.get(name)?.settings ?? {}, child);
 
   const named = (source: string, name: string) => {
     const child = byName.get(name);

@@ -1,7 +1,7 @@
-import { type AnyClass, type Child, DefinitionError, type Meta, showValue } from '@alces/kernel';
+import { type AnyClass, type Child, checkSettings, DefinitionError, type Meta, showValue } from '@alces/kernel';
 import { aliasesIn, commandSettingsOf, isAlcesClass, overlay } from './family.js';
 import { loadClass } from './load.js';
-import { checkSettings, clash, isName, isRecord, REGISTRATION } from './rules.js';
+import { clash, isName, isRecord, REGISTRATION } from './rules.js';
 import type { CommandMap, CommandSettings, CommandsSettings, Registration } from './types/settings.js';
 
 /** What a `commands()` plugin was made with, and the classes that a run passes through before its own. */
@@ -74,7 +74,7 @@ function toRegistration(meta: Meta, name: string, given: unknown): Registration 
   if (typeof given === 'function') return { load: given as () => unknown };
   if (given instanceof Promise) throw mistake('expected a function that imports it, got a promise');
   if (!isRecord(given)) throw mistake(`expected a class, a function or an object, got ${showValue(given)}`);
-  checkSettings(placeOf(meta, name), given, REGISTRATION);
+  checkSettings(given, REGISTRATION, placeOf(meta, name));
   if (!given.load && !given.commands) throw mistake('it needs load or commands');
   return given;
 }

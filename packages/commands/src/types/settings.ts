@@ -3,8 +3,8 @@ import type { AnyClass } from '@alces/kernel';
 export interface CommandSettings {
   /** One line, for lists of commands. */
   readonly abstract?: string | undefined;
-  /** Markdown. */
-  readonly description?: string | undefined;
+  /** Markdown, or the URL of a Markdown file. It supplies the abstract when there is none. */
+  readonly description?: string | URL | undefined;
   /** The usage line, in which `%c` is the command's path, `%o` the options and `%%` a percent sign. */
   readonly format?: string | undefined;
   readonly aliases?: readonly string[] | string | undefined;
@@ -20,7 +20,7 @@ export interface CommandSettings {
  */
 export type Loader = () => void;
 
-/** A command, with what can be known before it is loaded. These settings win over the class's own. */
+/** A command, with what can be known before it is loaded. But for `description`, these win over the class's own. */
 export interface Registration extends CommandSettings {
   readonly load?: AnyClass | Loader | undefined;
   /** Its subcommands, unless its class has `commands()` of its own. */

@@ -1,0 +1,23 @@
+import { DefinitionError, printable } from '@alces/kernel';
+
+export function readMarkdown(source: string | URL): string {
+  try {
+    return typeof source === 'string' ? source : process.getBuiltinModule('node:fs').readFileSync(source, 'utf8');
+  } catch (cause) {
+    const message = `cannot read the description ${source}: ${(cause as NodeJS.ErrnoException).code}`;
+    throw new DefinitionError('unreadable-file', printable(message), { cause });
+  }
+}
+
+/** The line "name - what it does" under a NAME heading, or else the first sentence of the opening paragraph. */
+export function abstractIn(markdown: string): string | undefined {
+  const lines = markdown.split('\n').map((line) => line.trim());
+  const heading = lines.findIndex((line) => /^#+ +name$/i.test(line));
+  const rest = lines.slice(heading + 1).concat('');
+  const start = rest.findIndex((line) => line !== '' && !line.startsWith('#'));
+  const end = rest.findIndex((line, at) => at > start && /^(?:$|#|```)/.test(line));
+  const paragraph = rest.slice(start, end).join(' ');
+  if (start < 0 || /^(?:```|~~~|[-*+] |[<>|])/.test(paragraph)) return undefined;
+  const text = paragraph.replace(/`([^`]+)`|\*{1,2}([^\s*][^*]*)\*{1,2}|\[([^[\]]+)\]\([^()]*\)/g, '$1$2$3');
+  return heading < 0 ? text.split(/\.(?: (?![a-z])|$)/, 1)[0] : text.replace(/^(?:\S+ ){1,4}?(?:--?|[–—]) /, '');
+}
