@@ -16,7 +16,8 @@ function help(parent: Meta): AnyClass {
     return commands.filter(isListed).map(({ name, abstract }) => ({ value: name, description: abstract }));
   };
   return Base.with(command()).has({
-    command: {
+    // Private, so that it is no variable and no key of a config file.
+    _command: {
       documentation: 'The command, then any of its subcommands',
       cli: { positional: true, spec: '=s@', complete },
     },
@@ -59,7 +60,7 @@ function listing({ commands, path }: Command): string[] {
   const groups = new Map<string, { term: string; text: string }[]>();
   let width = 0;
   for (const child of commands.filter(isListed)) {
-    const heading = child.group ?? (commands.some(({ group }) => group) ? 'Other commands' : 'Commands');
+    const heading = child.group ?? 'Commands';
     const rows = groups.get(heading) ?? [];
     groups.set(heading, rows);
     for (const each of withDescendants(child)) {

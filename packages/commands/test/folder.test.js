@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { commandsIn } from '@alces/commands';
+import { loadCommandModel } from '@alces/getopt';
 import { buildSync } from 'esbuild';
 import { test } from 'uvu';
 import { folderWith, node, projectWith } from '../../../test/support/index.js';
+import { appWith } from './support.js';
 
 const printing = (label) => `import { Base } from '@alces/kernel';
 console.log('loaded ${label}');
@@ -39,6 +41,25 @@ test('files are commands and folders are nested ones, and only those on the path
   assert.equal(output('remote'), 'loaded remote\nran remote\n');
   assert.equal(output('remote', 'add'), 'loaded remote\nloaded remote add\nran remote add\n');
   assert.equal(output('tag', 'list'), 'loaded tag\nloaded tag list\nran tag list\n');
+});
+
+test('Markdown beside a module or in a folder is its description, unless the class has one', async () => {
+  const folder = projectWith({
+    'add.js': printing('add').replace(/^console.*/m, ''),
+    'add.md': 'Add a task. At the end.',
+    'own.js': `import { command } from '@alces/commands';
+      import { Base } from '@alces/kernel';
+      export default Base.with(command({ description: 'Its own.' }));`,
+    'own.md': 'Not this.',
+    'tag/index.md': '# NAME\n\ntag - work with tags',
+    'tag/list.js': '',
+  });
+  const { commands } = await loadCommandModel(appWith(commandsIn(folder)), { depth: 1 });
+  assert.deepEqual(
+    commands.slice(0, 3).map(({ abstract }) => abstract),
+    ['Add a task', 'Its own', 'work with tags'],
+  );
+  assert.equal(commands[0].description, 'Add a task. At the end.');
 });
 
 test('what is no command is left out', () => {

@@ -12,7 +12,13 @@ const description = `Add a task. The words of its title need no quotes.
     todo add -p high Renew the passport`;
 
 export default class Add extends TaskCommand.with(command({ description })).has({
-  title: { isa: ArrayOf(Str), required: true, documentation: 'What is to be done', cli: { positional: true } },
+  title: {
+    isa: ArrayOf(Str),
+    required: true,
+    documentation: 'What is to be done',
+    env: false,
+    cli: { positional: true },
+  },
   priority: { isa: Priority, default: 'normal', documentation: 'How urgent it is', cli: { aliases: ['p'] } },
   tag: {
     isa: ArrayOf(Tag),

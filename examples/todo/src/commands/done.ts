@@ -8,6 +8,7 @@ export default class Done extends TaskCommand.with(command({ abstract: 'Mark tas
     isa: ArrayOf(PositiveInt),
     required: true,
     documentation: 'The number of a task',
+    env: false,
     cli: { positional: true, complete: suggestIds },
   },
   undo: { isa: Bool, default: false, documentation: 'Mark them as not done' },

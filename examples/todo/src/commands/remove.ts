@@ -8,9 +8,10 @@ export default class Remove extends TaskCommand.with(command({ abstract: 'Delete
     isa: ArrayOf(PositiveInt),
     default: [],
     documentation: 'The number of a task',
+    env: false,
     cli: { positional: true, complete: suggestIds },
   },
-  done: { isa: Bool, default: false, documentation: 'Delete every task that is done' },
+  done: { isa: Bool, default: false, documentation: 'Delete every task that is done', env: false },
 }) {
   validateArgs() {
     if (this.id.length === 0 && !this.done) this.usageError('give the numbers of tasks, or --done');

@@ -9,12 +9,14 @@ export default class AddTag extends TaskCommand.with(command({ abstract: 'Give t
     isa: PositiveInt,
     required: true,
     documentation: 'The number of the task',
+    env: false,
     cli: { positional: true, complete: suggestIds },
   },
   tags: {
     isa: ArrayOf(Tag),
     required: true,
     documentation: 'One word each',
+    env: false,
     cli: { positional: true, complete: suggestTags },
   },
 }) {
