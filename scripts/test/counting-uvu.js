@@ -4,7 +4,7 @@ import * as uvu from 'uvu';
 
 let count = 0;
 
-function entry(name, state) {
+export function entry(name, state) {
   const id = count++;
   const record = (next) => writeSync(3, `${JSON.stringify({ id, name, state: next })}\n`);
   record(state);

@@ -1,13 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
 
 const LIMIT_SECONDS = Number(process.env.TEST_TIME_LIMIT ?? 600);
-const preload = new URL('preload.js', import.meta.url).href;
+const loader = fileURLToPath(new URL('load.js', import.meta.url));
 
 /** Runs one file, and judges it by the ledger that `counting-uvu.js` keeps, since uvu's exit code can mislead. */
 export async function runFile(file) {
   const { FORCE_COLOR: _, ...env } = process.env;
-  const child = spawn(process.execPath, ['--import', preload, file], {
+  const child = spawn(process.execPath, [loader, file], {
     env,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
@@ -33,8 +34,9 @@ export async function runFile(file) {
     ...named('failed').map((name) => `${name}: failed`),
     ...named('declared').map((name) => `${name}: never ran`),
   ];
-  if (timedOut) failures.push(`took more than ${LIMIT_SECONDS} seconds`);
-  else if (tests.length === 0) failures.push('declares no test');
+  if (timedOut)
+    failures.splice(0, Infinity, `took more than ${LIMIT_SECONDS} seconds; ${failures[0] ?? 'it did not end'}`);
+  else if (tests.length === named('loaded').length) failures.push('declares no test');
   else if (code !== 0 && failures.length === 0) failures.push(`exited with ${code}`);
   return { passed: named('passed').length, failures, skipped: named('skipped'), output };
 }

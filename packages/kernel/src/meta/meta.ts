@@ -51,7 +51,7 @@ export class Meta {
   readonly #plugins: PluginSet;
   readonly #below = new Set<WeakRef<Meta>>();
   readonly #removed = new Set<Declaration>();
-  readonly #declarations: Declaration[] = [];
+  readonly #declarations = new Map<string, Declaration[]>();
   readonly #madeBy: 'has' | 'with' | undefined;
   #immutable: boolean;
 
@@ -125,8 +125,7 @@ export class Meta {
 
   /** The class that last declared an attribute. Unlike `findAttribute`, it may be asked of a class half made. */
   declarerOf(name: string): Meta | undefined {
-    const found = this.allDeclarations().findLast((declaration) => declaration.name === name && !declaration.refines);
-    return found?.on;
+    return this.#declarationsOf(name).findLast(({ refines }) => !refines)?.on;
   }
 
   /** Declares, or with `'+name'` refines. An `internal` attribute is a plugin's own, and gives way to an author's. */
@@ -141,9 +140,8 @@ export class Meta {
 
   removeAttribute(names: string | readonly string[]): this {
     const owners = this.owners();
-    const own = this.allDeclarations().filter(({ on }) => owners.get(on) === this);
     const removals = [names].flat().flatMap((name) => {
-      const found = own.filter((declaration) => declaration.name === name);
+      const found = this.#declarationsOf(name).filter(({ on }) => owners.get(on) === this);
       if (found.length > 0) return found;
       throw new DefinitionError('no-such-attribute', `${this.label} has no attribute ${showValue(name)} of its own`);
     });
@@ -259,7 +257,7 @@ export class Meta {
 
   /** @internal Oldest first. */
   allDeclarations(): Declaration[] {
-    const all = [...(this.above?.allDeclarations() ?? []), ...this.#declarations];
+    const all = [...(this.above?.allDeclarations() ?? []), ...[...this.#declarations.values()].flat()];
     return this.#removed.size > 0 ? all.filter((declaration) => !this.#removed.has(declaration)) : all;
   }
 
@@ -285,9 +283,16 @@ export class Meta {
     this.#change();
     for (const declaration of added) {
       installMembers(this, declaration);
-      this.#declarations.push(declaration);
+      this.#declarations.set(declaration.name, [...(this.#declarations.get(declaration.name) ?? []), declaration]);
     }
     return this;
+  }
+
+  #declarationsOf(name: string): Declaration[] {
+    const inherited = this.above ? this.above.#declarationsOf(name) : [];
+    return [...inherited, ...(this.#declarations.get(name) ?? [])].filter(
+      (declaration) => !this.#removed.has(declaration),
+    );
   }
 
   #layer(madeBy: 'has' | 'with'): Meta {

@@ -1,3 +1,0 @@
-import { register } from 'node:module';
-
-register('./redirect-uvu.js', import.meta.url);
