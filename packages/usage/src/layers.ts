@@ -1,5 +1,5 @@
-import type { Meta } from '@alces/kernel';
-import { checked, isRecord, SETTINGS } from './check.js';
+import { checkSettings, type Meta } from '@alces/kernel';
+import { isRecord, SETTINGS } from './rules.js';
 import type { UsageSettings, UsageStatics } from './settings.js';
 
 /** Later settings over earlier ones. `theme` and `headings` merge key by key. */
@@ -17,6 +17,10 @@ export function overlay<Settings extends object>(layers: readonly Settings[]): S
 export function settingsOf(...lineage: Meta[]): UsageSettings {
   const ofPlugin = ({ plugins }: Meta) => plugins.find(({ name }) => name === 'usage')?.settings ?? {};
   const ofMethod = (meta: Meta) =>
-    checked((meta.class as Partial<UsageStatics>).usageSettings?.() ?? {}, SETTINGS, `${meta.label}.usageSettings()`);
+    checkSettings(
+      (meta.class as Partial<UsageStatics>).usageSettings?.() ?? {},
+      SETTINGS,
+      `${meta.label}.usageSettings()`,
+    );
   return overlay([...lineage.map(ofPlugin), ...lineage.map(ofMethod)]);
 }

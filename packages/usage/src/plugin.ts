@@ -1,16 +1,16 @@
 import { getopt } from '@alces/getopt';
-import { DefinitionError, type Invocation, type Meta, type Plugin } from '@alces/kernel';
+import { checkSettings, DefinitionError, type Invocation, type Meta, type Plugin } from '@alces/kernel';
 import { fillIn } from './about.js';
-import { checked, SETTINGS } from './check.js';
 import { settingsOf } from './layers.js';
 import { screens } from './lazy.js';
+import { SETTINGS } from './rules.js';
 import type { ShowUsageOptions, UsageMembers, UsageSettings, UsageStatics } from './settings.js';
 
 const name = 'usage';
 
 /** Draws a program's help and its errors, and adds `--version`. */
 export function usage(settings: UsageSettings = {}): Plugin<{ members: UsageMembers; statics: UsageStatics }> {
-  return { name, settings: checked(settings, SETTINGS, 'usage()'), needs: [getopt()], extend, apply };
+  return { name, settings: checkSettings(settings, SETTINGS, 'usage()'), needs: [getopt()], extend, apply };
 }
 
 function extend(meta: Meta): void {

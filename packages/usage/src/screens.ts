@@ -3,6 +3,7 @@ import type { Look } from './settings.js';
 import { layOut } from './text/blocks.js';
 import { canvasFor } from './text/canvas.js';
 
+export { tableText } from './describe/text.js';
 export { sectionsOf } from './document/sections.js';
 export { answerHelp, answerVersion, helpPage, showFailure, showUsage, usageText } from './screens/show.js';
 

@@ -19,7 +19,10 @@ export interface About {
 /** Names of sections. `*` is any text, `|` separates names, `/` leads to a subsection, and a leading `!` excludes. */
 export type SectionPatterns = string | readonly string[];
 
-export type Headings = Record<'usage' | 'commands' | 'arguments' | 'required' | 'options' | 'global', string>;
+export type Headings = Record<
+  'usage' | 'commands' | 'otherCommands' | 'arguments' | 'required' | 'options' | 'global',
+  string
+>;
 
 /** How a command is arranged into sections. */
 export interface Arrangement {

@@ -1,13 +1,14 @@
 import type { Command, CommandInput, CommandOption } from '@alces/getopt';
+import type { Note } from '@alces/kernel';
 import type { Entry, Span } from './model.js';
 
 /** The placeholders that getopt takes from a type, as opposed to those that an author chose. */
 const TYPE_WORD = /^(?:key=)?(?:int|num|text|value)$/;
 
-export function optionEntry(option: CommandOption): Entry {
-  const { shorts, longs, negatable } = option;
-  // Every switch has a --no- form, but it is news only for one that starts out on.
-  const no = negatable && option.default === true ? '[no-]' : '';
+/** Every switch of a class has a --no- form, so it is news only for one that starts out on. */
+export function optionEntry(option: CommandOption, negates = option.negatable && option.default === true): Entry {
+  const { shorts, longs } = option;
+  const no = negates ? '[no-]' : '';
   const [short, ...moreShorts] = shorts.map((name) => `-${name}`);
   const [long, ...moreLongs] = longs.map((name) => `--${no}${name}`);
   const names = [short, long].flatMap((text) => (text ? [{ text: ', ' }, { text, style: 'flag' } as const] : []));
@@ -44,6 +45,12 @@ export function commandEntry({ name, abstract = '', aliases }: Command): Entry {
   return { term: [{ text: name, style: 'command' }], text: withNotes(abstract, listing('aliases', aliases)) };
 }
 
+/** A variable with no text of its own borrows that of the input that it sets. */
+export function noteEntry({ term, text }: Note, input: CommandInput | undefined): Entry {
+  const said = text ?? (input && `${input.description ?? ''} (${input.label})`);
+  return { term: [{ text: term, style: 'flag' }], text: withNotes(said ?? '', []) };
+}
+
 function described(input: CommandInput, more: readonly Span[] = []): Span[] {
   const { type, placeholder, choices = [], split } = input;
   const untold = (type === 'integer' || type === 'number') && !TYPE_WORD.test(placeholder) && choices.length === 0;
@@ -65,7 +72,7 @@ function described(input: CommandInput, more: readonly Span[] = []): Span[] {
 function defaultsOf(input: CommandInput): string[] {
   const value = input.default;
   const idle = (input as CommandOption).value === 'none' && !value;
-  if (value === undefined || value === null || idle || (value === '' && (input as CommandOption).builtIn)) return [];
+  if (value === undefined || value === null || idle) return [];
   if (Array.isArray(value)) return value.map(quoted);
   if (input.collects !== 'record' || typeof value !== 'object') return [quoted(value)];
   return Object.entries(value).map(([key, member]) => `${key}=${quoted(member)}`);
@@ -76,7 +83,7 @@ const quoted = (value: unknown) =>
 
 const note = (text: string): Span => ({ text: `[${text}]`, style: 'note', whole: true });
 
-export const listing = (label: string, items: readonly string[]): Span[] =>
+const listing = (label: string, items: readonly string[]): Span[] =>
   items.length > 0 ? [note(`${label}: ${items.join(', ')}`)] : [];
 
 function withNotes(description: string, notes: readonly Span[]): Span[] {

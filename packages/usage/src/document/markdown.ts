@@ -1,4 +1,4 @@
-import { Lexer, type MarkedToken, type Token } from 'marked';
+import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import { type Block, plainText, type Span } from './model.js';
 
 const ENTITIES = new Map(
@@ -25,7 +25,7 @@ function toBlocks(tokens: readonly Token[]): Block[] {
       case 'heading':
         return { kind: 'heading', depth: token.depth, text: plainText(toSpans(token.tokens)).trim() };
       case 'code':
-        return { kind: 'code', text: token.text, language: token.lang || undefined };
+        return { kind: 'code', text: token.text.trimEnd(), language: token.lang || undefined };
       case 'blockquote':
         return { kind: 'quote', blocks: toBlocks(token.tokens) };
       case 'table':
@@ -34,12 +34,7 @@ function toBlocks(tokens: readonly Token[]): Block[] {
           rows: [token.header, ...token.rows].map((row) => row.map((cell) => toSpans(cell.tokens))),
         };
       case 'list': {
-        const items = token.items.map(({ tokens, task, checked }) => {
-          const [first, ...rest] = toBlocks(tokens.filter(({ type }) => type !== 'checkbox'));
-          const box = task && first?.kind === 'paragraph' && first.text[0]?.text !== (checked ? '[x] ' : '[ ] ');
-          if (box) return [{ ...first, text: [{ text: checked ? '[x] ' : '[ ] ' }, ...first.text] }, ...rest];
-          return first ? [first, ...rest] : [];
-        });
+        const items = token.items.map(itemToBlocks);
         return token.ordered ? { kind: 'list', items, start: Number(token.start) } : { kind: 'list', items };
       }
       case 'paragraph':
@@ -52,6 +47,14 @@ function toBlocks(tokens: readonly Token[]): Block[] {
         return [];
     }
   });
+}
+
+/** A task's box is a token of its own in a tight list, and already part of the paragraph in a loose one. */
+function itemToBlocks({ tokens }: Tokens.ListItem): Block[] {
+  const blocks = toBlocks(tokens);
+  const [first, ...rest] = blocks;
+  if (tokens[0]?.type !== 'checkbox' || first?.kind !== 'paragraph') return blocks;
+  return [{ ...first, text: [{ text: tokens[0].raw }, ...first.text] }, ...rest];
 }
 
 function toSpans(tokens: readonly Token[], around: Omit<Span, 'text'> = {}): Span[] {

@@ -10,7 +10,10 @@ export const shown = <Item extends { hidden: boolean }>(items: readonly Item[]):
 const spaced = (words: readonly Text[]) => words.flatMap((word) => [SPACE, ...word]);
 
 /** The usage lines of a command: those of the format, or else one made from its parameters. */
-export function synopsisOf(command: Command, format: string | undefined): Text[] {
+export function synopsisOf(
+  command: Pick<Command, 'path' | 'options' | 'parameters' | 'commands'>,
+  format: string | undefined,
+): Text[] {
   const name: Span = { text: command.path.join(' '), style: 'command', whole: true };
   const options = shown(command.options);
   const flags = spaced([

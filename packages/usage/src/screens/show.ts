@@ -1,6 +1,7 @@
 import { type Command, commandModel, loadCommandModel } from '@alces/getopt';
 import {
   type AnyClass,
+  checkSettings,
   DefinitionError,
   explainError,
   type Failure,
@@ -12,8 +13,8 @@ import {
   UsageError,
 } from '@alces/kernel';
 import { fillIn } from '../about.js';
-import { between, checked, SETTINGS, TEXT, TEXTS } from '../check.js';
 import { overlay, settingsOf } from '../layers.js';
+import { between, SETTINGS } from '../rules.js';
 import type { ShowUsageOptions, UsageScreen, UsageSettings } from '../settings.js';
 import { canvasFor } from '../text/canvas.js';
 import { apart, errorLines, helpLines, reminderLines } from './draw.js';
@@ -80,13 +81,13 @@ function situate(instance: object, given: UsageSettings) {
 }
 
 export function usageText(instance: object, given: UsageSettings): string {
-  const { command, settings, io } = situate(instance, checked(given, SETTINGS, 'usageText()'));
+  const { command, settings, io } = situate(instance, checkSettings(given, SETTINGS, 'usageText()'));
   return screen(help(command), settings, io);
 }
 
 export function showUsage(instance: object, options: ShowUsageOptions): number {
-  const rules = { ...SETTINGS, error: TEXT, exitCode: between(0, 255) };
-  const { error, exitCode = error === undefined ? 0 : 2, ...given } = checked(options, rules, 'showUsage()');
+  const rules = { ...SETTINGS, error: 'string', exitCode: between(0, 255) } as const;
+  const { error, exitCode = error === undefined ? 0 : 2, ...given } = checkSettings(options, rules, 'showUsage()');
   const { command, settings, io = process as Streams } = situate(instance, given);
   const stream = error === undefined && exitCode === 0 ? io.stdout : io.stderr;
   const errors = error === undefined ? [] : [error.split('\n').map(printable).join('\n')];
@@ -95,7 +96,7 @@ export function showUsage(instance: object, options: ShowUsageOptions): number {
 }
 
 export async function helpPage(App: AnyClass, options: HelpPageOptions): Promise<string> {
-  const { path = [], ...given } = checked(options, { ...SETTINGS, path: TEXTS }, 'helpPage()');
+  const { path = [], ...given } = checkSettings(options, { ...SETTINGS, path: 'strings' }, 'helpPage()');
   if (typeof App !== 'function')
     throw new DefinitionError('bad-setting', `helpPage(): expected a class, got ${showValue(App)}`);
   const command = fillIn(await loadCommandModel(App, { path, depth: 1, name: given.name }), given);

@@ -11,7 +11,7 @@ export function hanging(first: Text, lines: readonly Text[]): Span[][] {
   return lines.map((line, at) => [...(at === 0 ? first : [margin]), ...line]);
 }
 
-/** The lines of some blocks, indented. Their headings stand out to the left of the indent. */
+/** The lines of some blocks, indented. Their main headings stand out to the left of the indent. */
 export function layOut(blocks: readonly Block[], width: number, tabstop: number, indent = 0): Span[][] {
   const room = width - indent;
   const entries = blocks.flatMap((block) => (block.kind === 'terms' ? block.entries : []));
@@ -43,7 +43,7 @@ export function layOut(blocks: readonly Block[], width: number, tabstop: number,
   };
   return blocks.flatMap((block, at) => [
     ...(at > 0 && blocks[at - 1]?.kind !== 'heading' ? [[]] : []),
-    ...hanging([pad(block.kind === 'heading' ? indent - STEP : indent)], linesFor(block)),
+    ...hanging([pad(block.kind === 'heading' && block.depth <= 1 ? indent - STEP : indent)], linesFor(block)),
   ]);
 }
 

@@ -1,5 +1,4 @@
-import { DefinitionError, type Io, type Output, showValue } from '@alces/kernel';
-import { suggesting } from '../check.js';
+import { DefinitionError, type Io, type Output, showValue, suggestion } from '@alces/kernel';
 import type { Span, Style } from '../document/model.js';
 import type { Look } from '../settings.js';
 
@@ -35,7 +34,7 @@ export function painter(enabled: boolean, theme: Look['theme']): (span: Span) =>
       const names = (theme?.[style as Style] ?? usual).split('.').filter(Boolean);
       const stranger = names.find((name) => !known.includes(name));
       if (stranger === undefined) return [style, names as 'bold'[]];
-      const message = `theme: ${style}: ${showValue(stranger)} is no style of ansi-colors${suggesting(stranger, known)}`;
+      const message = `theme: ${style}: ${showValue(stranger)} is no style of ansi-colors${suggestion(stranger, known)}`;
       throw new DefinitionError('bad-setting', message);
     }),
   );

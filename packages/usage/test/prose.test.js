@@ -1,0 +1,184 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { commandModel } from '@alces/getopt';
+import { Base } from '@alces/kernel';
+import { helpPage, sectionsOf, usage } from '@alces/usage';
+import fc from 'fast-check';
+import { test } from 'uvu';
+import { folderWith } from '../../../test/support/index.js';
+
+const program = (description) => Base.with(usage({ name: 'app', description }));
+const help = (description, settings) => helpPage(program(description), settings);
+const prose = (description, width) => help(description, { helpSections: 'DESCRIPTION', width });
+const HELP = '  -h, --help  Show this help [aliases: -?, --usage]\n';
+
+test('Markdown becomes text', async () => {
+  const markdown = `
+    A **b** *c* \`d  e\` [f](https://f.example) <https://g.example> [h](#h) ![i](i.png) ~~j~~
+    <file> &amp; &#65;&#x42; &bogus; \\*  
+    next <!-- no -->
+
+    <!-- nor this -->
+
+    3. one
+       - [ ] two
+    4.
+
+    > quoted
+
+    ---
+
+    \`\`\`sh
+    # code
+    \`\`\`
+  `;
+  const text = `A b c d  e f <https://f.example> https://g.example h i ~~j~~ <file> & AB &bogus; *
+next
+
+3. one
+   - [ ] two
+4.
+
+> quoted
+
+  # code
+`;
+  assert.equal(await prose(markdown, 100), text);
+  assert.equal(await prose('- [x] a\n\n- [ ] b'), '- [x] a\n- [ ] b\n');
+});
+
+test('a table is columns where they fit', async () => {
+  const table = '| Key | Meaning |\n|-|-|\n| a | one two three four five six |';
+  assert.equal(await prose(table, 28), 'Key  Meaning\na    one two three four five\n     six\n');
+  assert.equal(await prose(table, 20), 'Key: a\nMeaning: one two\n  three four five\n  six\n');
+});
+
+const README = `# app
+
+Does things.
+
+## SYNOPSIS
+
+    $ %c go %o
+    %c stop
+
+Either will do.
+
+## Options
+
+Mind the order.
+
+## Notes
+
+First.
+
+### Internals
+
+Second.
+
+### In/Out
+
+Third.
+
+## EXAMPLES
+
+    app go
+`;
+
+test('sections give the usage lines, and text for above the options', async () => {
+  const expected = `Does things.
+
+Usage: app go [options]
+       app stop
+
+Either will do.
+
+Options:
+  Mind the order.
+
+${HELP}
+Examples:
+  app go
+`;
+  assert.equal(await help(README), expected);
+  assert.match(await help(README, { formatSections: 'examples' }), /^Usage: app go\n/m);
+  assert.match(await help('# NAME\n\napp - does it\n\n# SYNOPSIS\n\n`%c` now'), /^does it\n\nUsage: app now\n/);
+});
+
+test('an abstract that opens the description is not said twice', async () => {
+  assert.match(await help('Does things. Well.', { abstract: 'Does things' }), /^Does things. Well.\n\nUsage/);
+});
+
+test('patterns choose sections', async () => {
+  for (const [helpSections, expected] of [
+    ['notes', 'Notes:\n  First.\n\nInternals:\n  Second.\n\nIn/Out:\n  Third.\n'],
+    [['N*s', '!*/Internals|Notes/In/Out'], 'Notes:\n  First.\n'],
+    ['Notes/Internals', 'Internals:\n  Second.\n'],
+    ['!DESCRIPTION | SYNOPSIS | OPTIONS | NOTES', 'Examples:\n  app go\n'],
+    [[], ''],
+  ]) {
+    assert.equal(await help(README, { helpSections }), expected);
+  }
+});
+
+test('a pattern matches as its regular expression would', () => {
+  const model = commandModel(program());
+  const text = (...units) => fc.string({ unit: fc.constantFrom(...units), minLength: 1, maxLength: 6 });
+  const property = fc.property(text('a', 'b'), text('a', 'B', '*', '|'), (name, select) => {
+    const fallbacks = [{ name, title: name, blocks: [{ kind: 'code', text: '' }] }];
+    const chosen = sectionsOf(model, { select, fallbacks }).some((section) => section.name === name);
+    assert.equal(chosen, new RegExp(`^(?:${select.replaceAll('*', '.*')})$`, 'i').test(name));
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
+});
+
+test('any prose and any pattern give text that is safe to print', async () => {
+  const piece = fc.constantFrom(
+    '\n',
+    '\n\n',
+    '# ',
+    '## ',
+    'NAME',
+    'SYNOPSIS',
+    '- ',
+    '> ',
+    '```',
+    '|',
+    '-|-',
+    '*',
+    '[',
+    '](',
+    ')',
+    '%c',
+    '\t',
+    '\x1b',
+    '&#27;',
+    '<',
+    'a',
+  );
+  const markdown = fc.string({ unit: piece, size: 'medium' });
+  const property = fc.asyncProperty(
+    markdown,
+    fc.string(),
+    fc.integer({ min: 1, max: 80 }),
+    async (text, pattern, width) => {
+      assert.doesNotMatch(
+        await help(text, { helpSections: ['*', pattern], formatSections: pattern, width }),
+        /[^\P{Cc}\n]/u,
+      );
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('a file is read by its URL, with a BOM and CRLF', async () => {
+  const folder = folderWith({ 'a.md': '\ufeff# app\r\n\r\nOne\r\ntwo.\r\n' });
+  assert.equal(await prose(pathToFileURL(join(folder, 'a.md'))), 'One two.\n');
+  await assert.rejects(prose(pathToFileURL(join(folder, 'b.md'))), {
+    code: 'unreadable-file',
+    message: /b\.md: ENOENT/,
+  });
+});
+
+test.run();
