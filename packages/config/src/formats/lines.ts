@@ -2,7 +2,7 @@ import { BACKSLASH_HINT, checkDepth, refusal } from './tree.js';
 
 // Parsers of INI files cut a value at `#`, drop backslashes or keep the last of two keys, and give no line numbers.
 // So `key = value` lines get the quotes that they lack, and go to the TOML parser. No line changes its number, and
-// one that is valid TOML already keeps its meaning.
+// quotes, lists and tables mean what they do in TOML.
 
 const SEGMENT = String.raw`(?:[^\s=#;"'[\]{}.,]+|"(?:[^"\\\n]|\\.)*"|'[^'\n]*')`;
 const KEY = String.raw`${SEGMENT}(?:[ \t]*\.[ \t]*${SEGMENT})*`;

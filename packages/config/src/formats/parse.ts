@@ -1,6 +1,17 @@
+import { UsageError } from '@alces/kernel';
 import { type Tree, table } from './tree.js';
 
-type Format = 'json' | 'yaml' | 'toml' | 'lines';
+const PARSERS = {
+  json: async () => (await import('./json.js')).parseJson,
+  yaml: async () => (await import('./yaml.js')).parseYaml,
+  toml: async () => (await import('./toml.js')).parseToml,
+  lines: async () => (await import('./toml.js')).parseLines,
+};
+
+type Format = keyof typeof PARSERS;
+
+/** What comes along with text that is copied from a web page. */
+const INVISIBLE = /[\xa0\u2000-\u200b\u202f\u3000\ufeff]/;
 
 const BY_ENDING = new Map<string, Format>([
   ['json', 'json'],
@@ -16,10 +27,16 @@ export async function parseText(text: string, path: string): Promise<Tree> {
   const first = firstLine(text);
   if (first === undefined) return table();
   const format = BY_ENDING.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase()) ?? formatOf(first);
-  if (format === 'json') return (await import('./json.js')).parseJson(text);
-  if (format === 'yaml') return (await import('./yaml.js')).parseYaml(text);
-  const { parseToml, parseLines } = await import('./toml.js');
-  return format === 'toml' ? parseToml(text) : parseLines(text);
+  const parse = await PARSERS[format]();
+  try {
+    return parse(text);
+  } catch (error) {
+    const [issue] = error instanceof UsageError ? error.issues : [];
+    if (issue?.code === 'config-syntax' && INVISIBLE.test(text.split('\n')[(issue.origin?.line ?? 0) - 1] ?? '')) {
+      issue.hint = `the line holds a no-break space or an invisible character${issue.hint ? `; ${issue.hint}` : ''}`;
+    }
+    throw error;
+  }
 }
 
 /** The first line that is neither blank nor, in any of the formats, a comment. */

@@ -28,26 +28,26 @@ function parse(text: string, heading: string): AST.TOMLTopLevelTable {
   try {
     return parseTOML(text, { tomlVersion: '1.1' }).body[0];
   } catch (error) {
-    // Anything else is the parser running out of stack.
-    if (!(error instanceof ParseError))
-      throw refusal('config-limit', undefined, 'is nested too deeply, or has too long a value');
-    const { message, lineNumber, index } = error;
-    if (message.includes('multiple times')) {
-      const [key = ''] = /[^"'\s.=\]]+/.exec(text.slice(index)) ?? [];
-      throw givenTwice(key, lineNumber, 'several values go in a list: ["a", "b"]');
-    }
-    const hint = /escape|code point/.test(message)
-      ? BACKSLASH_HINT
-      : /^(?:Unexpected|Must be|Leading)/.test(message)
-        ? 'put text in quotes, also inside [ ] and { }'
-        : undefined;
-    throw refusal(
-      'config-syntax',
-      lineNumber,
-      `${heading}: ${message.replace(/^./, (first) => first.toLowerCase())}`,
-      hint,
-    );
+    if (error instanceof ParseError) throw explained(error, text, heading);
+    // The parser has run out of stack.
+    throw refusal('config-limit', undefined, 'is nested too deeply, or has too long a value');
   }
+}
+
+function explained({ message, lineNumber, index }: ParseError, text: string, heading: string): Error {
+  if (message.includes('multiple times')) {
+    const [key = ''] = /[^"'\s.=\]]+/.exec(text.slice(index)) ?? [];
+    return givenTwice(key, lineNumber, 'several values go in a list: ["a", "b"]');
+  }
+  const cause = `${heading}: ${message.replace(/^./, (first) => first.toLowerCase())}`;
+  if (message.includes('escape')) return refusal('config-syntax', lineNumber, cause, BACKSLASH_HINT);
+  const unquoted = /^(?:Unexpected|Must be|Leading)/.test(message);
+  return refusal(
+    'config-syntax',
+    lineNumber,
+    cause,
+    unquoted ? 'put text in quotes, also inside [ ] and { }' : undefined,
+  );
 }
 
 const namesOf = ({ keys }: AST.TOMLKey) => keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value));

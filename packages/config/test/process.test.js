@@ -1,0 +1,84 @@
+import assert from 'node:assert/strict';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { test } from 'uvu';
+import { folderWith, node, projectWith, run } from '../../../test/support/index.js';
+
+const APP = `
+  import { config, configSchema, env } from '@alces/config';
+  import { getopt } from '@alces/getopt';
+  import { Base } from '@alces/kernel';
+  class App extends Base.with(getopt(), config('app'), env('APP')).has({ port: { default: 0 }, schema: { default: false } }) {
+    async run() { console.log(this.schema ? (await configSchema(App)).title : this.port); }
+  }
+  await App.main();`;
+
+const FILES = {
+  'a.json': '{"port": 1}',
+  'a.yaml': 'port: 1',
+  'a.toml': 'port = 1',
+  'a.ini': 'port = 1',
+  'a.cjs': 'exports.port = 1',
+  'a.mjs': 'export default { port: 1 }',
+};
+
+test('every format works in a bundled application, with code generation forbidden', () => {
+  const project = projectWith({ 'app.js': APP });
+  const cwd = folderWith(FILES);
+  const outfile = join(cwd, 'app.mjs');
+  const { warnings } = buildSync({
+    entryPoints: [join(project, 'app.js')],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+  });
+  assert.deepEqual(warnings, []);
+  const app = (...args) =>
+    node(['--disallow-code-generation-from-strings', outfile, ...args], { cwd, env: { HOME: cwd } });
+  for (const name of Object.keys(FILES))
+    assert.deepEqual(app('--config', name), { code: 0, stdout: '1\n', stderr: '' }, name);
+  assert.equal(app('--schema').stdout, 'Settings of app\n');
+  assert.match(app('--show-config').stdout, /^port +0 +default\n/);
+});
+
+test('a run loads only the code for the file that it finds', () => {
+  const cwd = projectWith({
+    'app.js': APP,
+    'hooks.js': `import { appendFileSync } from 'node:fs';
+      export function load(url, context, next) { appendFileSync('loaded', url + '\\n'); return next(url, context); }`,
+    'spy.js': "import { register } from 'node:module'; register('./hooks.js', import.meta.url);",
+    ...FILES,
+  });
+  const chunks = (...args) => {
+    rmSync(join(cwd, 'loaded'), { force: true });
+    assert.equal(node(['--import=./spy.js', 'app.js', ...args], { cwd, env: { HOME: folderWith() } }).code, 0);
+    return readFileSync(join(cwd, 'loaded'), 'utf8').match(/(?<=config\/dist\/).*/g);
+  };
+  assert.deepEqual(chunks(), ['index.js']);
+  assert.deepEqual(chunks('--config=a.json'), ['index.js', 'config-files.js', 'config-json.js']);
+  assert.deepEqual(chunks('--config=a.yaml'), ['index.js', 'config-files.js', 'config-yaml.js']);
+});
+
+test('--configfile takes a pipe from the shell', () => {
+  const cwd = projectWith({ 'app.js': APP });
+  const script = '"$1" app.js --config <(sleep 0.5; echo port: 7)';
+  assert.deepEqual(run('bash', ['--norc', '-c', script, 'bash', process.execPath], { cwd }), {
+    code: 0,
+    stdout: '7\n',
+    stderr: '',
+  });
+});
+
+test("in a folder that has been deleted, the user's file is still read", () => {
+  const home = projectWith({ 'app.js': APP, '.apprc': 'port: 7', 'gone/file': '' });
+  const script = 'cd gone && rm -r ../gone && "$1" "$HOME/app.js"';
+  const { stdout } = run('bash', ['--norc', '-c', script, 'bash', process.execPath], {
+    cwd: home,
+    env: { HOME: home },
+  });
+  assert.equal(stdout, '7\n');
+});
+
+test.run();

@@ -1,0 +1,25 @@
+import { type ConfigSettings, config, configSchema, env } from '@alces/config';
+import { Base, type JsonSchema } from '@alces/kernel';
+import { Int } from '@alces/types';
+
+const settings: ConfigSettings = { places: ['.apprc'], unknownKeys: 'warn' };
+
+export class App extends Base.with(config('app', settings), env('APP')).has({
+  port: { isa: Int, default: 80, env: 'PORT' },
+  force: { default: false, env: false },
+  '+configfile': { default: '/etc/app.yaml' },
+}) {}
+
+export const port: number = new App().port;
+export const schema: Promise<JsonSchema> = configSchema(App);
+
+// @ts-expect-error: a variable's name is text
+Base.with(env('APP')).has({ port: { env: 1 } });
+// @ts-expect-error: there is no such setting
+config('app', { script: true });
+// @ts-expect-error: there is no such choice
+config('app', { unknownKeys: 'ignore' });
+// @ts-expect-error: the prefix is needed
+env();
+// @ts-expect-error: an instance is not a class
+configSchema(new App());
