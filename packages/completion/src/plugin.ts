@@ -1,5 +1,5 @@
-import { firstArgumentOf, getopt } from '@alces/getopt';
-import { type Child, DefinitionError, type Invocation, type Meta, type Plugin, showValue } from '@alces/kernel';
+import { type Command, firstArgumentOf, getopt } from '@alces/getopt';
+import { type Child, checkSettings, type Meta, type Plugin } from '@alces/kernel';
 import { ABSTRACT, addShellAttribute, SHELL_ATTRIBUTE } from './attribute.js';
 import { REQUEST } from './protocol.js';
 
@@ -7,9 +7,7 @@ const name = 'completion';
 
 /** Lets a program print a script that completes its command line in bash, zsh or fish. */
 export function completion(settings: Record<string, never> = {}): Plugin {
-  if (Object(settings) !== settings || Object.keys(settings).length > 0) {
-    throw new DefinitionError('bad-setting', `completion() takes no settings, but got ${showValue(settings)}`);
-  }
+  checkSettings(settings, {}, 'completion()');
   return { name, settings, needs: [getopt()], local: true, extend, apply };
 }
 
@@ -24,13 +22,22 @@ function apply(meta: Meta): void {
     invocation.finish();
   });
   if (meta.plugins.some((plugin) => plugin.name === 'commands')) offerCommand(meta);
-  else meta.hooks.parse.tap({ name, stage: -290 }, answerOption);
+  else offerOption(meta);
 }
 
-async function answerOption(invocation: Invocation): Promise<void> {
-  if (invocation.valueFor(SHELL_ATTRIBUTE) === undefined) return;
-  (await import('./script.js')).printScript(invocation, `--${name}`);
+function offerOption({ hooks }: Meta): void {
+  hooks.parse.tap({ name, stage: -290 }, async (invocation) => {
+    if (invocation.valueFor(SHELL_ATTRIBUTE) === undefined) return;
+    (await import('./script.js')).printScript(invocation, `--${name}`);
+  });
+  hooks.model.tap(name, (command) => {
+    if (isInherited(command))
+      command.options = command.options.filter(({ attribute }) => attribute !== SHELL_ATTRIBUTE);
+  });
 }
+
+/** A command has this plugin when it shares a class with its app, but only the app should list what it adds. */
+const isInherited = ({ path }: Command) => path.length > 1;
 
 function offerCommand(meta: Meta): void {
   const { hooks } = meta;
@@ -41,11 +48,14 @@ function offerCommand(meta: Meta): void {
     if (draft.internal && draft.name === SHELL_ATTRIBUTE) draft.options = { ...draft.options, cli: false };
   });
   hooks.describe.tap({ name, stage: 100 }, ({ children }) => {
-    if (!children.some((other) => other.name === name || other.aliases.includes(name))) children.push(child);
+    const taken = children.some((other) => other.name === name || other.aliases.includes(name));
+    if (children.length > 0 && !taken) children.push(child);
   });
-  hooks.model.tap(name, ({ commands }) => {
-    const listed = commands.find((command) => command.name === name);
-    if (listed && isOurs()) listed.abstract = ABSTRACT;
+  hooks.model.tap(name, (command) => {
+    const listed = command.commands.find((each) => each.name === name);
+    if (!listed || !isOurs()) return;
+    if (isInherited(command)) command.commands = command.commands.filter((each) => each !== listed);
+    else listed.abstract = ABSTRACT;
   });
   hooks.route.tap({ name, stage: -100 }, async (invocation) => {
     const { argv } = invocation;

@@ -1,7 +1,7 @@
 import { commandModel } from '@alces/getopt';
-import { type AnyClass, Base, type Invocation, type Meta, nearest, showValue, UsageError } from '@alces/kernel';
+import { type AnyClass, Base, type Invocation, type Meta, showValue, UsageError } from '@alces/kernel';
 import { ABSTRACT, addShellAttribute, SHELL_ATTRIBUTE } from './attribute.js';
-import { isShellName, SHELL_NAMES } from './protocol.js';
+import { isShellName } from './protocol.js';
 import { SHELLS } from './shells/index.js';
 
 /** Ends a run with the script for the shell that it names. `command` is the word that asked for it. */
@@ -17,9 +17,7 @@ export function printScript(invocation: Invocation, command: string): void {
 function refusal(shell: unknown, command: string) {
   const message = `${command} needs a shell: bash, zsh or fish`;
   if (shell === undefined) return { code: 'missing-shell', message };
-  const match = nearest(String(shell), SHELL_NAMES);
-  const hint = match && `did you mean ${match}?`;
-  return { code: 'unknown-shell', message: `${message}, not ${showValue(shell)}`, hint };
+  return { code: 'unknown-shell', message: `${message}, not ${showValue(shell)}` };
 }
 
 /** The `completion` command of an app. It has the app's plugins, so that its help looks like the others'. */
@@ -33,6 +31,8 @@ export function commandFor(app: Meta): AnyClass {
     },
     apply({ hooks }) {
       hooks.model.tap(name, (command) => {
+        // The script is printed before the app's options are missed.
+        for (const option of command.options) option.required &&= !option.global;
         command.abstract = ABSTRACT;
         command.description =
           'Prints a script that makes the Tab key complete commands, options and values. Its first lines say how to install it.';

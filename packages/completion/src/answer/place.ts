@@ -1,5 +1,11 @@
 import { type ArgvToken, type Command, loadCommandModel, scanArgv } from '@alces/getopt';
-import type { Invocation, Meta } from '@alces/kernel';
+import type { Child, Invocation, Meta } from '@alces/kernel';
+
+/** The settings of `commands()` that decide where words lead. */
+interface Routing {
+  readonly defaultCommand?: string;
+  readonly prefixes?: boolean;
+}
 
 /** A command that the words lead to. Only the classes on the way to it are loaded. */
 export class Place {
@@ -36,27 +42,52 @@ export class Place {
 
   /** The subcommands that are not hidden. Only its class can tell that of a command, so this loads them. */
   async commands(): Promise<Command[]> {
-    const load = (path: readonly string[], depth: number) => loadCommandModel(this.#root, { path, depth });
-    const all = await load(this.#path, 1).then(
-      ({ commands }) => commands,
-      async () => {
-        // One command that cannot be loaded must not take the others with it.
-        const each = (await this.model()).commands.map(({ name }) => load([...this.#path, name], 0).catch(() => []));
-        return (await Promise.all(each)).flat();
-      },
-    );
-    return all.filter(({ hidden }) => !hidden);
+    return (await this.#loadCommands()).filter(({ hidden }) => !hidden);
   }
 
-  /** The subcommand that a word names. */
-  async enter(word: string): Promise<Place | undefined> {
-    const { children } = this.meta.describe();
-    const name = (named(children, word) ?? named(await this.commands(), word))?.name;
-    const child = children.find((each) => each.name === name);
+  /** The deepest command that `argv` names from here, and the words that are left for it. */
+  async follow(argv: readonly string[]): Promise<{ place: Place; argv: readonly string[] }> {
+    const [first] = this.hasCommands ? this.argumentsIn(argv) : [];
+    const next = first && (await this.#enter(await this.#nameFor(first.text)));
+    return first && next ? next.follow(argv.toSpliced(first.index, 1)) : { place: this, argv };
+  }
+
+  /** The default command, if `argv` holds only options for it. */
+  async defaultFor(argv: readonly string[]): Promise<Place | undefined> {
+    const place = await this.#enter(this.#routing.defaultCommand);
+    return place?.argumentsIn(argv).length === 0 ? place : undefined;
+  }
+
+  get #routing(): Routing {
+    const plugin = this.meta.plugins.find(({ name }) => name === 'commands');
+    return (plugin?.settings as { settings?: Routing } | undefined)?.settings ?? {};
+  }
+
+  /** The names come first, since the aliases that classes give themselves take loading them all. */
+  async #nameFor(word: string): Promise<string | undefined> {
+    const known = this.meta.describe().children.find((child) => wordsOf(child).includes(word));
+    if (known) return known.name;
+    const all = await this.#loadCommands();
+    const starting = all.filter((child) => !child.hidden && wordsOf(child).some((each) => each.startsWith(word)));
+    const abbreviated = this.#routing.prefixes && starting.length === 1 ? starting[0] : undefined;
+    return (all.find((child) => wordsOf(child).includes(word)) ?? abbreviated)?.name;
+  }
+
+  async #enter(name: string | undefined): Promise<Place | undefined> {
+    const child = this.meta.describe().children.find((each) => each.name === name);
     return child && new Place(this.#root, { parent: this, name: child.name, meta: (await child.load()).meta });
   }
+
+  async #loadCommands(): Promise<Command[]> {
+    const load = (path: readonly string[], depth: number) => loadCommandModel(this.#root, { path, depth });
+    try {
+      return (await load(this.#path, 1)).commands;
+    } catch {
+      // One command that cannot be loaded must not take the others with it.
+      const { commands } = await this.model();
+      return Promise.all(commands.map((stub) => load([...this.#path, stub.name], 0).catch(() => stub)));
+    }
+  }
 }
 
-function named<T extends { name: string; aliases: readonly string[] }>(all: readonly T[], word: string): T | undefined {
-  return all.find(({ name }) => name === word) ?? all.find(({ aliases }) => aliases.includes(word));
-}
+const wordsOf = ({ name, aliases }: Pick<Child, 'name' | 'aliases'>) => [name, ...aliases];

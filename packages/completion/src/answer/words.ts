@@ -10,43 +10,23 @@ const CURSOR = '\0';
 
 /** What could stand in place of the last of the words. */
 export async function answerFor(root: Invocation, words: readonly string[]): Promise<Answer> {
-  const { io } = root;
   const word = words.at(-1) ?? '';
-  const argv = words.slice(0, -1);
-  const place = await follow(new Place(root), argv);
-  if (!place) return NOTHING;
-
-  const readerOf = (last: string) => place.scan([...argv, last + CURSOR]).find(({ text }) => text?.endsWith(CURSOR));
-  const command = await place.model();
-  const reader = readerOf(word);
-  if (!reader) return optionNames(command.options, word);
-  if (reader.kind === 'option') {
-    const option = command.options.find(({ label }) => label === reader.label) as CommandInput;
-    return optionValues(place, option, { word, text: reader.text?.slice(0, -1) ?? '' }, io);
-  }
-  if (place.hasCommands) return commandNames(await place.commands(), word);
-
+  const { place, argv } = await new Place(root).follow(words.slice(0, -1));
   const before = place.argumentsIn(argv).map(({ text }) => text);
-  if (place.parent && takesCommandNames(command)) {
-    const topic = await follow(place.parent, before);
-    return commandNames(topic?.hasCommands ? await topic.commands() : [], word);
-  }
-  const takers = parametersAt(command.parameters, before.length);
-  // Where no argument is wanted, an option may still be, unless the options have ended.
-  if (takers.length === 0 && word === '' && !readerOf('--')) return optionNames(command.options, word);
-  const answers = takers
-    .filter(({ hidden }) => !hidden)
-    .map((taker) => valuesOf(taker, place.meta.findAttribute(taker.attribute), { word, text: word }, io));
-  return merged(await Promise.all(answers));
-}
+  const runner = (await place.defaultFor(argv)) ?? place;
+  const command = await runner.model();
+  const namesNoCommand = runner.hasCommands && before.length > 0;
+  if (namesNoCommand && command.parameters.length === 0) return NOTHING;
 
-/** Goes to the command that `argv` names, and takes the names out of it. */
-async function follow(place: Place, argv: string[]): Promise<Place | undefined> {
-  const [first] = place.hasCommands ? place.argumentsIn(argv) : [];
-  if (!first) return place;
-  argv.splice(first.index, 1);
-  const next = await place.enter(first.text);
-  return next && follow(next, argv);
+  const readerOf = (last: string) => runner.scan([...argv, last + CURSOR]).find(({ text }) => text?.endsWith(CURSOR));
+  const reader = readerOf(word);
+  if (reader?.kind === 'option') {
+    const option = command.options.find(({ label }) => label === reader.label) as CommandInput;
+    return optionValues(runner, option, { word, text: reader.text?.slice(0, -1) ?? '' }, root.io);
+  }
+  const answer = reader && (await argumentValues(place, before, word, root.io));
+  // Where no argument is wanted, an option may still be, unless the options have ended.
+  return answer ?? (!reader || (word === '' && !readerOf('--')) ? optionNames(command.options, word) : NOTHING);
 }
 
 async function optionValues(place: Place, option: CommandInput, typed: { word: string; text: string }, io: Io) {
@@ -58,9 +38,23 @@ async function optionValues(place: Place, option: CommandInput, typed: { word: s
   return valuesOf(option, owner?.findAttribute(option.attribute), typed, io);
 }
 
-function takesCommandNames({ name, parameters: [first] }: Command): boolean {
-  return name === 'help' && first?.collects === 'list' && !(first.choices || first.completes || first.format);
+/** `undefined` when neither a command nor a parameter can follow the arguments `before`. */
+async function argumentValues(place: Place, before: readonly string[], word: string, io: Io) {
+  const command = await place.model();
+  if (place.parent && isHelp(command)) {
+    const topic = await place.parent.follow(before);
+    return commandNames(topic.argv.length === 0 ? await topic.place.commands() : [], word);
+  }
+  const answers = await Promise.all(
+    parametersAt(command.parameters, before.length).map((taker) =>
+      taker.hidden ? NOTHING : valuesOf(taker, place.meta.findAttribute(taker.attribute), { word, text: word }, io),
+    ),
+  );
+  if (place.hasCommands && before.length === 0) answers.unshift(commandNames(await place.commands(), word));
+  return answers.length > 0 ? merged(answers) : undefined;
 }
+
+const isHelp = ({ name, parameters: [first] }: Command) => name === 'help' && first?.attribute === 'command';
 
 /** The parameters that could get the argument at an index. After a list, that depends on how many more will come. */
 function parametersAt(parameters: readonly CommandInput[], index: number): CommandInput[] {

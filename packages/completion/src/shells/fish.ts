@@ -7,8 +7,7 @@ export const fish: Shell = {
   script(program, command) {
     const name = quote(program);
     const shown = printable(name);
-    // `complete` unquotes a command's name once more.
-    const target = quote(name);
+    const target = quote(escapeForComplete(program));
     return `# fish completion for ${shown}. To install it, save it once:
 #   ${shown} ${command} fish > ~/.config/fish/completions/${shown}.fish
 # Or add this line to ~/.config/fish/config.fish:
@@ -33,11 +32,21 @@ complete -c ${target} -n ${functionFor(program)} -f -a '$_alces_values'
     const asked = await ask(words);
     // fish completes files at the start of a word, and after an option's `=`.
     if (asked.files && /^(?:-[^=]*=)?$/.test(asked.prefix) && asked.candidates.length === 0) return [['files']];
-    const answer = withFilesListed(asked, words.at(-1) ?? '', io);
-    return presentable(answer).map(({ value, description }): Line => ['value', answer.prefix + value, description]);
+    const word = words.at(-1) ?? '';
+    const answer = withFilesListed(asked, word, io);
+    // fish inserts a leading tilde bare, and it would then stand for a home folder.
+    const isInert = (whole: string) => !whole.startsWith('~') || word.startsWith('~');
+    return presentable(answer).flatMap(({ value, description }): Line[] =>
+      isInert(answer.prefix + value) ? [['value', answer.prefix + value, description]] : [],
+    );
   },
 };
 
 function quote(text: string): string {
   return /^\w[\w.-]*$/.test(text) ? text : `'${text.replace(/['\\]/g, '\\$&')}'`;
+}
+
+/** `complete` unescapes a command's name once more. A name with any other kind of escape then matches nothing. */
+function escapeForComplete(name: string): string {
+  return name.replace(/[^\w.\-\P{ASCII}]/gu, (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }

@@ -1,5 +1,5 @@
 import { type Io, printable } from '@alces/kernel';
-import type { Answer, Candidate } from '../answer/answer.js';
+import type { Answer } from '../answer/answer.js';
 
 /** One line of a reply: its kind, then its fields. A script ignores the kinds that it does not know. */
 export type Line = readonly [kind: 'value' | 'stem' | 'prefix' | 'files', ...fields: string[]];
@@ -13,7 +13,7 @@ export interface Shell {
 }
 
 /** The candidates that are safe to show and to insert: each once, and its description on one line. */
-export function presentable({ prefix, candidates }: Answer): Required<Record<keyof Candidate, string>>[] {
+export function presentable({ prefix, candidates }: Answer): { value: string; description: string }[] {
   const unique = new Map<string, string>();
   for (const { value, description = '' } of candidates) {
     if (value === '' || unique.has(value) || printable(prefix + value) !== prefix + value) continue;

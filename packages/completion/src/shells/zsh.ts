@@ -19,7 +19,8 @@ ${functionFor(program)}() {
   [[ $program == */* && -x $program ]] || program=${name}
   while IFS=$'\\t' read -r kind text rest; do
     case $kind in
-      (prefix) compset -p \${#text} ;;
+      (prefix) # What is typed may be longer than the text, by its backslashes.
+        until [[ -z $PREFIX || \${(Q)\${:-$QIPREFIX$IPREFIX$QIPREFIX[-1]}} == "$text" ]]; do compset -p 1 || break; done ;;
       (value) values+=("$text") ;;
       (stem) stems+=("$text") ;;
       (files) files=1 ;;
@@ -34,7 +35,7 @@ if (( $+compstate )); then
   ${functionFor(program)} "$@"
 else
   (( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i }
-  _comps+=(${name} ${functionFor(program)})
+  compdef ${functionFor(program)} ${name}
 fi
 `;
   },
