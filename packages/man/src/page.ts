@@ -53,7 +53,10 @@ export function pageOf(command: Command, settings: ManSettings, look: UsageSetti
     section('LICENSE', paragraph(license?.trim() ? [{ text: license.trim() }] : [])),
     section('SEE ALSO', paragraph(references.slice(1))),
   ];
-  const whole = { ...command, notes: notesOf(command, below) };
+  const all = sectionsOf(
+    { ...command, notes: notesOf(command, below) },
+    { ...look, select: settings.sections, fallbacks },
+  );
   return {
     title,
     section: number,
@@ -61,10 +64,14 @@ export function pageOf(command: Command, settings: ManSettings, look: UsageSetti
     source: [path[0], version].filter(Boolean).join(' '),
     manual: settings.manual,
     date,
-    sections: sectionsOf(whole, { ...look, select: settings.sections, fallbacks }).filter(
-      ({ name }) => name !== 'NAME',
-    ),
+    sections: all.filter(({ name }) => name !== 'NAME').map(withoutEcho),
   };
+}
+
+/** "Options" straight under "OPTIONS" says nothing. */
+function withoutEcho(whole: Section): Section {
+  const [first, ...blocks] = whole.blocks;
+  return first?.kind === 'heading' && first.text.toUpperCase() === whole.name ? { ...whole, blocks } : whole;
 }
 
 /** `whatis` needs a line, so without an abstract the description gives its first sentence. */

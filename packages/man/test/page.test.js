@@ -51,7 +51,7 @@ const PROSE = `Does **much**. See [this](https://example.com/a-b).
 
 | A | B | C |
 |---|---|---|
-| a | b \\| | c |
+| a | \\| b | c |
 
 ### Deep
 
@@ -256,6 +256,7 @@ test('each command has its own page', async () => {
   );
   const { stdout } = await ask(Todo, 'tag new --man=roff');
   assert.equal(stdout, pages[3].text);
+  assert.match(stdout, /\n\.SH "OPTIONS"\n\.TP\n/);
   assert.equal(await manPage(Todo, { path: ['tag', 'new'] }), stdout);
   assert.match(
     stdout,

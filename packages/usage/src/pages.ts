@@ -18,5 +18,5 @@ export function sectionsOf(command: Command, options: SectionOptions = {}): Sect
 
 /** Blocks as wrapped text that is safe to print. */
 export function formatBlocks(blocks: readonly Block[], options: Look & { readonly indent?: number } = {}): string {
-  return screens().formatBlocks(blocks, options, options.indent ?? 0);
+  return screens().formatBlocks(blocks, options);
 }

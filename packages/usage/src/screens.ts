@@ -1,4 +1,6 @@
+import { checkSettings } from '@alces/kernel';
 import type { Block } from './document/model.js';
+import { between, LOOK } from './rules.js';
 import type { Look } from './settings.js';
 import { layOut } from './text/blocks.js';
 import { canvasFor } from './text/canvas.js';
@@ -7,7 +9,8 @@ export { tableText } from './describe/text.js';
 export { sectionsOf } from './document/sections.js';
 export { answerHelp, answerVersion, helpPage, showFailure, showUsage, usageText } from './screens/show.js';
 
-export function formatBlocks(blocks: readonly Block[], look: Look, indent: number): string {
+export function formatBlocks(blocks: readonly Block[], options: Look & { readonly indent?: number }): string {
+  const { indent, ...look } = checkSettings(options, { ...LOOK, indent: between(0, 100) }, 'formatBlocks()');
   const canvas = canvasFor(look);
   return canvas.draw(layOut(blocks, canvas.width, canvas.tabstop, indent));
 }

@@ -106,6 +106,12 @@ Examples:
   assert.match(await help('# NAME\n\napp - does it\n\n# SYNOPSIS\n\n`%c` now'), /^does it\n\nUsage: app now\n/);
 });
 
+test("a README's title is no section", async () => {
+  assert.equal(await prose('# My App\n\nOne.\n\n## Install\n\nTwo.'), 'One.\n');
+  assert.equal(await prose('Logo\n\n# App\n\nOne.'), 'Logo\n\nOne.\n');
+  assert.equal(await prose('One.\n\n# Install\n\nTwo.'), 'One.\n');
+});
+
 test('an abstract that opens the description is not said twice', async () => {
   assert.match(await help('Does things. Well.', { abstract: 'Does things' }), /^Does things. Well.\n\nUsage/);
 });

@@ -53,7 +53,8 @@ function blockToMarkdown(block: Block): string {
   }
 }
 
-const oneLine = (text: Text) => inline(text.map((span) => ({ ...span, text: span.text.replace(/\s+/g, ' ') })));
+const oneLine = (text: Text) =>
+  text.map((span) => spanToMarkdown({ ...span, text: span.text.replace(/\s+/g, ' ') })).join('');
 
 function inline(text: Text): string {
   const lines = text.map(spanToMarkdown).join('').split('\n');

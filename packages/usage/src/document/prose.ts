@@ -27,12 +27,12 @@ export const capitalized = (text: string): string => text.charAt(0).toUpperCase(
 export function passagesOf({ description, name }: Command): Passage[] {
   if (!description) return [];
   const blocks = (require('./markdown.js') as typeof import('./markdown.js')).parseMarkdown(description);
-  if (opensWithTitle(blocks, name)) blocks.shift();
+  const title = titleOf(blocks, name);
   const passages: Passage[] = [{ path: ['Description'], blocks: [] }];
   let open: { text: string; depth: number }[] = [];
   for (const block of blocks) {
     if (block.kind !== 'heading') passages.at(-1)?.blocks.push(block);
-    else if (block.text !== '') {
+    else if (block.text !== '' && block !== title) {
       open = [...open.filter(({ depth }) => depth < block.depth), block];
       passages.push({ path: open.map(({ text }) => text), blocks: [] });
     }
@@ -41,10 +41,11 @@ export function passagesOf({ description, name }: Command): Passage[] {
 }
 
 /** A README's one `#` heading names the whole text, and no section of it. */
-function opensWithTitle([first, ...rest]: readonly Block[], program: string): boolean {
-  if (first?.kind !== 'heading' || first.depth > 1 || isUsual(first.text)) return false;
-  const later = rest.filter((block) => block.kind === 'heading');
-  return later.length > 0 ? later.every(({ depth }) => depth > 1) : first.text.toLowerCase() === program.toLowerCase();
+function titleOf(blocks: readonly Block[], program: string): Block | undefined {
+  const [first, ...later] = blocks.filter((block) => block.kind === 'heading');
+  if (first?.depth !== 1 || isUsual(first.text) || later.some(({ depth }) => depth === 1)) return undefined;
+  const opens = first === blocks[0] && later.length > 0;
+  return opens || first.text.toLowerCase() === program.toLowerCase() ? first : undefined;
 }
 
 /** Joins the passages that are selected into sections. A subsection selected without its parent becomes a section. */

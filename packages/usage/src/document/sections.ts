@@ -1,4 +1,6 @@
 import type { Command } from '@alces/getopt';
+import { checkSettings } from '@alces/kernel';
+import { SETTINGS } from '../rules.js';
 import type { Arrangement, SectionPatterns } from '../settings.js';
 import { grouped, headingOf, listsOf } from './lists.js';
 import { type Block, plainText, type Section } from './model.js';
@@ -13,8 +15,11 @@ export interface SectionOptions extends Arrangement {
   readonly fallbacks?: readonly Section[] | undefined;
 }
 
+// A class's settings can be passed on whole.
+const RULES = { ...SETTINGS, select: 'names', fallbacks: ['a list of sections', Array.isArray] } as const;
+
 export function sectionsOf(command: Command, options: SectionOptions): Section[] {
-  const { select = '*', formatSections = 'SYNOPSIS', fallbacks = [] } = options;
+  const { select = '*', formatSections = 'SYNOPSIS', fallbacks = [] } = checkSettings(options, RULES, 'sectionsOf()');
   const passages = passagesOf(command);
   const selects = selectorFor(select);
   const format = command.format ?? takeFormat(passages, formatSections);
