@@ -1,4 +1,4 @@
-import { type Command, firstArgumentOf, getopt } from '@alces/getopt';
+import { type Command, firstArgumentOf, type GetoptMembers, getopt } from '@alces/getopt';
 import { type Child, checkSettings, type Meta, type Plugin } from '@alces/kernel';
 import { ABSTRACT, addShellAttribute, SHELL_ATTRIBUTE } from './attribute.js';
 import { REQUEST } from './protocol.js';
@@ -6,7 +6,7 @@ import { REQUEST } from './protocol.js';
 const name = 'completion';
 
 /** Lets a program print a script that completes its command line in bash, zsh or fish. */
-export function completion(settings: Record<string, never> = {}): Plugin {
+export function completion(settings: Record<string, never> = {}): Plugin<{ members: GetoptMembers }> {
   checkSettings(settings, {}, 'completion()');
   return { name, settings, needs: [getopt()], local: true, extend, apply };
 }

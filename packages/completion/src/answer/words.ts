@@ -54,7 +54,7 @@ async function argumentValues(place: Place, before: readonly string[], word: str
   return answers.length > 0 ? merged(answers) : undefined;
 }
 
-const isHelp = ({ name, parameters: [first] }: Command) => name === 'help' && first?.attribute === 'command';
+const isHelp = ({ name, parameters: [first] }: Command) => name === 'help' && first?.label === '<command>';
 
 /** The parameters that could get the argument at an index. After a list, that depends on how many more will come. */
 function parametersAt(parameters: readonly CommandInput[], index: number): CommandInput[] {

@@ -19,7 +19,7 @@ ${functionFor(program)}() {
   [[ $program == */* && -x $program ]] || program=${name}
   while IFS=$'\\t' read -r kind text rest; do
     case $kind in
-      (prefix) # What is typed may be longer than the text, by its backslashes.
+      (prefix) # Not by length: what is typed may have backslashes.
         until [[ -z $PREFIX || \${(Q)\${:-$QIPREFIX$IPREFIX$QIPREFIX[-1]}} == "$text" ]]; do compset -p 1 || break; done ;;
       (value) values+=("$text") ;;
       (stem) stems+=("$text") ;;
