@@ -57,7 +57,7 @@ const PROSE = `Does **much**. See [this](https://example.com/a-b).
 
 #### Deeper
 
-Text.
+*Text* with \`code\` and \`\` \`ticks\` \`\`.
 `;
 const Rich = program(
   { abstract: 'Do things', description: PROSE, version: '1.0', license: 'MIT' },

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { replaceSection, trimLines } from '@alces/man';
 import fc from 'fast-check';
 import { test } from 'uvu';
-import { folderWith, thrownBy } from '../../../test/support/index.js';
+import { folderWith, projectWith, run, thrownBy } from '../../../test/support/index.js';
 
 const replace = (markdown, options) => replaceSection({ markdown, heading: 'Usage', usage: 'new\n', ...options });
 const BLOCK = '```text\nnew\n```';
@@ -94,6 +94,23 @@ test('a file is replaced whole, through a link, with its mode; check mode writes
   assert.deepEqual([lstatSync(link).isSymbolicLink(), written.mode & 0o777, written.ino === ino], [true, 0o664, false]);
   assert.deepEqual([update({ file: pathToFileURL(link) }).ok, statSync(real).ino], [true, written.ino]);
   assert.deepEqual(readdirSync(folder).sort(), ['README.md', 'real.md']);
+});
+
+test('a write that fails leaves the old file, and nothing else', () => {
+  const cwd = projectWith({
+    'docs/a.md': '# Usage\n',
+    'update.js': `import { replaceSection } from '@alces/man';
+      replaceSection({ file: 'docs/a.md', heading: 'Usage', usage: 'a' });`,
+  });
+  const { stderr } = run('sh', ['-c', 'ulimit -f 0; exec "$0" update.js', process.execPath], {
+    cwd,
+    env: { NODE_V8_COVERAGE: '' },
+  });
+  assert.match(stderr, /cannot write docs\/a\.md: EFBIG.*unwritable-file/s);
+  assert.deepEqual(
+    [readdirSync(join(cwd, 'docs')), readFileSync(join(cwd, 'docs/a.md'), 'utf8')],
+    [['a.md'], '# Usage\n'],
+  );
 });
 
 test('bad files and bad options are named', () => {

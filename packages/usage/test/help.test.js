@@ -174,6 +174,7 @@ test('sort and headings', async () => {
     /^--to -h, --help -j, --jobs --quiet --set --skip -v --version --\[no-\]color --format$/,
   );
   assert.match(await flags({ sort: (a, b) => b.label.length - a.label.length }), /^--to --version --quiet/);
+  assert.match(await helpPage(Copy, { headings: { required: 'Options' } }), /\nOptions:\n +--to .*\n {2}-j/);
   assert.match(await helpPage(Copy, { headings: false }), /copy\n\n +--to <path> +Where to\n {2}-j/);
 });
 
