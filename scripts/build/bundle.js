@@ -6,6 +6,9 @@ import { build } from 'esbuild';
 const REQUIRE = '$$$LOAD';
 const META = '$$$$$$$META';
 
+// Lines stay short because Node prints the one that an uncaught error came from.
+const MINIFIED = { minifySyntax: true, minifyWhitespace: true, lineLimit: 120 };
+
 /**
  * Bundles each entry into one file, with the package's devDependencies inside it. Returns every file that went in.
  *
@@ -26,10 +29,7 @@ export async function bundle(entries, manifest, extras) {
       platform: 'neutral',
       mainFields: ['module', 'main'],
       target: 'node20.19',
-      minifySyntax: true,
-      minifyWhitespace: true,
-      // Node prints the line that an uncaught error came from.
-      lineLimit: 120,
+      ...(process.env.ALCES_READABLE ? {} : MINIFIED),
       sourcemap: true,
       metafile: true,
       write: false,
