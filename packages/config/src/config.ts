@@ -9,7 +9,7 @@ import {
 } from '@alces/kernel';
 import { chooseFiles } from './choose.js';
 import { checkDistinct, fileAttributes, simplify } from './names.js';
-import { type ConfigSettings, checkSettings, type NamedSettings, settingsOf } from './settings.js';
+import { type ConfigSettings, type NamedSettings, namedSettings, settingsOf } from './settings.js';
 import { showConfig } from './show-config.js';
 
 const pathSchema = () => ({ type: 'string', format: 'path' });
@@ -28,7 +28,7 @@ const FileName: DescribedSchema<string> = {
 
 /** Reads attributes from the user's and the project's rc files, or from the file that `--configfile` names. */
 export function config(name: string, settings: ConfigSettings = {}): Plugin {
-  const checked = checkSettings(name, settings);
+  const checked = namedSettings(name, settings);
   return {
     name: 'config',
     settings: checked,
@@ -37,7 +37,7 @@ export function config(name: string, settings: ConfigSettings = {}): Plugin {
       const configfile = {
         isa: FileName,
         documentation: 'Read settings from this file, and look for no other',
-        cli: { aliases: ['config'], placeholder: 'FILE' },
+        cli: { aliases: ['config'], placeholder: 'file' },
         env: true,
       };
       meta.addAttribute('configfile', configfile, { internal: true });

@@ -42,10 +42,11 @@ export function env(prefix: string): Plugin {
   };
 }
 
+/** Only ASCII letters start a word: patterns with Unicode classes take milliseconds to compile, at every start. */
 function constantCase(name: string): string {
   return name
-    .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, '_')
-    .replace(/[^\p{L}\d]+/gu, '_')
+    .replace(/(?<=[^A-Z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, '_')
+    .replace(/[^A-Za-z\d\x80-\uffff]+/g, '_')
     .replace(/^_/, '')
     .toUpperCase();
 }

@@ -1,4 +1,4 @@
-import { DefinitionError, type Meta, nearest, showValue } from '@alces/kernel';
+import { checkSettings, DefinitionError, type Meta, type SettingRules, showValue } from '@alces/kernel';
 
 export interface ConfigSettings {
   /** The default of `--configfile`. Where that file exists, it replaces the search. */
@@ -22,31 +22,20 @@ const isPath = (value: unknown): value is string => typeof value === 'string' &&
 const arePaths = (value: unknown, rooted: boolean) =>
   Array.isArray(value) && value.every((path) => isPath(path) && ROOTED.test(path) === rooted);
 
-const RULES: Record<keyof ConfigSettings, [expected: string, fits: (value: unknown) => boolean]> = {
+const RULES: SettingRules = {
   configfile: ['a path', isPath],
   places: ['a list of relative paths', (value) => arePaths(value, false)],
   userPlaces: ['a list of paths that start with /, ~/ or $XDG_CONFIG_HOME/', (value) => arePaths(value, true)],
-  scripts: ['true or false', (value) => typeof value === 'boolean'],
+  scripts: 'boolean',
   unknownKeys: ['"error" or "warn"', (value) => value === 'error' || value === 'warn'],
 };
 
-export function checkSettings(name: string, settings: ConfigSettings): NamedSettings {
-  const mistake = (text: string) => new DefinitionError('bad-setting', `config(): ${text}`);
+export function namedSettings(name: string, settings: ConfigSettings): NamedSettings {
   if (typeof name !== 'string' || !/^[^\s./\\\0][^/\\\0]*$/.test(name)) {
-    throw mistake(`expected the program's name, as in config("myapp"), got ${showValue(name)}`);
+    const message = `config(): expected the program's name, as in config("myapp"), got ${showValue(name)}`;
+    throw new DefinitionError('bad-setting', message);
   }
-  if (typeof settings !== 'object' || settings === null || Array.isArray(settings)) {
-    throw mistake(`expected an object of settings, got ${showValue(settings)}`);
-  }
-  for (const [key, value] of Object.entries(settings)) {
-    if (!Object.hasOwn(RULES, key)) {
-      const match = nearest(key, Object.keys(RULES));
-      throw mistake(`unknown setting ${showValue(key)}${match ? ` (did you mean "${match}"?)` : ''}`);
-    }
-    const [expected, fits] = RULES[key as keyof ConfigSettings];
-    if (value !== undefined && !fits(value)) throw mistake(`${key} must be ${expected}`);
-  }
-  return { ...settings, name };
+  return { ...checkSettings(settings, RULES, 'config()'), name };
 }
 
 /** The settings of a class's `config()`, if it has one. */

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { env } from '@alces/config';
 import { Base } from '@alces/kernel';
 import { Bool, Int, RecordOf, Str } from '@alces/types';
+import { usage } from '@alces/usage';
 import { test } from 'uvu';
 import { thrownBy } from '../../../test/support/index.js';
-import { errorsOf, program, valuesOf } from './program.js';
+import { errorsOf, output, program, valuesOf } from './program.js';
 
 const read = (variables, options) => valuesOf({}, { env: variables, ...options });
 const variablesOf = (Class) => Class.meta.describe().notes.map(({ term }) => term);
@@ -120,6 +121,14 @@ test('a missing value names its variable', async () => {
     (await errorsOf({}, { Class: program({}, attributes).with(hinting) }))[0],
     '--port: is required (try 80, or set APP_PORT)',
   );
+});
+
+test("help shows a token's variable, never its value, whatever the rc file holds", async () => {
+  const options = { Class: program().with(usage()), argv: ['--help'], env: { APP_TOKEN: 'hunter2' } };
+  const { code, stdout } = await output({ '.apprc': '{' }, options);
+  assert.equal(code, 0);
+  assert.match(stdout, /APP_TOKEN/);
+  assert.doesNotMatch(stdout, /hunter2/);
 });
 
 test("the author's mistakes are definition errors", () => {

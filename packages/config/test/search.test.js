@@ -248,9 +248,9 @@ test('a bad setting is a definition error', () => {
   const cases = [
     [[], /expected the program's name/],
     [['@me/app'], /expected the program's name/],
-    [['app', null], /expected an object of settings/],
-    [['app', { script: true }], /unknown setting "script" \(did you mean "scripts"\?\)/],
-    [['app', { constructor: 1 }], /unknown setting "constructor"/],
+    [['app', null], /expected an object/],
+    [['app', { script: true }], /unknown key "script" \(did you mean "scripts"\?\)/],
+    [['app', { constructor: 1 }], /unknown key "constructor"/],
     [['app', { places: '.apprc' }], /places must be a list of relative paths/],
     [['app', { places: ['/etc/apprc'] }], /places must be a list of relative paths/],
     [['app', { userPlaces: ['.apprc'] }], /userPlaces must be/],

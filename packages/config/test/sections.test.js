@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { commands } from '@alces/commands';
 import { configSchema } from '@alces/config';
-import { invocationOf } from '@alces/kernel';
-import { Bool, Int, Str } from '@alces/types';
+import { Base, invocationOf } from '@alces/kernel';
+import { Bool, Int, RecordOf, Str } from '@alces/types';
 import Ajv from 'ajv/dist/2020.js';
 import { test } from 'uvu';
 import { load, output, program } from './program.js';
@@ -115,6 +116,17 @@ test('--show-config has a block for each class', async () => {
     /^verbose +\(not set\)\n[\s\S]*\n\n\[remote\]\ntimeout .*\n\n\[remote\.add-one\]\nurl +"a" +~\/project\/\.apprc:1\n/,
   );
   assert.equal(stdout.match(/verbose/g).length, 1);
+});
+
+test('with real commands, a record may be named like one, and the built-in ones add no keys', async () => {
+  class Show extends Base.has({ limit: { isa: Int } }) {
+    run() {}
+  }
+  const App = program({}, { commands: { isa: RecordOf(Str) } }).with(commands({ show: Show }));
+  const text = 'commands: {a: b}\nlimit: 1\nshow: {limit: 2}';
+  assert.deepEqual(await chainOf(text, ['show'], { Class: App }), [{ commands: { a: 'b' } }, { limit: 2 }]);
+  assert.deepEqual((await load({ '.apprc': 'command: x' }, { Class: App, argv: ['show'] })).codes, ['unknown-key']);
+  assert.ok(new Ajv().validate(await configSchema(App), { commands: { a: 'b' }, show: { limit: 2 } }));
 });
 
 test('the schema has the sections', async () => {

@@ -96,6 +96,12 @@ test('a required option, given only in the rc file, is satisfied', async () => {
   assert.deepEqual(await rc('port: 1', { Class: program({}, { port: { isa: Int, required: true } }) }), { port: 1 });
 });
 
+test('a required value is not called missing when its file cannot be read', async () => {
+  const Class = program({}, { port: { isa: Int, required: true } });
+  assert.deepEqual((await load({ '.apprc': 'port: 1\n]' }, { Class })).codes, ['config-syntax']);
+  assert.deepEqual((await load({ '.apprc': 'prot: 1' }, { Class })).codes, ['unknown-key', 'missing']);
+});
+
 test('every problem comes at once, each with its line', async () => {
   const text =
     '$schema: ./schema.json\nprot: 1\nports:\n  - 1\n  - x\nservers:\n  - host_name: a\n    max_size: big\nconfigfile: x\nzzz: 1';

@@ -28,7 +28,7 @@ function fromUtf16(bytes: Buffer): string | undefined {
   const bigEndian = (first === 0xfe && second === 0xff) || first === 0;
   if (!bigEndian && !(first === 0xff && second === 0xfe) && second !== 0) return undefined;
   const text = bytes.length % 2 === 0 && (bigEndian ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-  if (text === false || /\p{Surrogate}/u.test(text)) throw misencoded(undefined, 'is not valid UTF-16');
+  if (text === false || /[\ud800-\udfff]/u.test(text)) throw misencoded(undefined, 'is not valid UTF-16');
   return text;
 }
 

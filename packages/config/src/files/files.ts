@@ -17,7 +17,7 @@ import { type ConfigFile, Loader } from './load.js';
 import { Sections } from './sections.js';
 
 const RANK = 100;
-const MOST_ISSUES = 50;
+const MOST_HINTS = 50;
 
 /** Reads files, weakest first, and offers their values to every class of the run. */
 export async function offerFiles(
@@ -32,7 +32,9 @@ export async function offerFiles(
     const text = formatIssue(issue);
     if (told.has(text)) return;
     told.add(text);
-    if (issue.code === 'unknown-key' && settings.unknownKeys === 'warn') warn(invocation, text);
+    // What could not be read may have held a required value, which is then not to be called missing.
+    if (issue.code !== 'unknown-key') invocation.report({ ...issue, incomplete: true });
+    else if (settings.unknownKeys === 'warn') warn(invocation, text);
     else invocation.report(issue);
   }
 
@@ -55,7 +57,7 @@ export async function offerFiles(
         for (const [link, attribute] of takers) offerValue(link, attribute, value, origin, file.folder);
         if (takers.length > 0 || (await sections.isShared(key, depth))) continue;
         // A file that is not meant for this program has thousands, and finding a hint takes time.
-        const hint = told.size < MOST_ISSUES ? await sections.hintFor(key, depth) : undefined;
+        const hint = told.size < MOST_HINTS ? await sections.hintFor(key, depth) : undefined;
         throw refusal('unknown-key', value.line, `unknown key ${showValue(origin.key)}`, hint);
       } catch (error) {
         if (!(error instanceof UsageError)) throw error;
@@ -88,9 +90,9 @@ function offerValue(link: Invocation, attribute: Attribute, given: Tree, origin:
 
 /** `"C:\new\table"` is valid in every format, and holds a line break and a tab. */
 function checkPaths(tree: Tree): void {
-  if (tree.kind !== 'leaf')
-    for (const part of tree.kind === 'list' ? tree.items : tree.entries.values()) checkPaths(part);
-  else if (/\p{Cc}/u.test(tree.text ?? '')) {
+  if (tree.kind === 'list') tree.items.forEach(checkPaths);
+  else if (tree.kind === 'table') tree.entries.forEach(checkPaths);
+  else if (/[\b\t\n\f\r]/.test(tree.text ?? '')) {
     throw refusal('config-syntax', tree.line, 'a path holds a control character', BACKSLASH_HINT);
   }
 }

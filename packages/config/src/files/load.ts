@@ -1,4 +1,4 @@
-import { type Invocation, type Issue, type Origin, UsageError } from '@alces/kernel';
+import { type Invocation, type Issue, UsageError } from '@alces/kernel';
 import { type Chosen, ignoredScript, isTyped, warn } from '../choose.js';
 import { parseText } from '../formats/parse.js';
 import { isBlank, refusal, type Table, type Tree } from '../formats/tree.js';
@@ -43,17 +43,12 @@ export class Loader {
     const chain = [...importers, step];
     const trail = importers.length > 0 ? chain.map((each) => each.path).join(' -> ') : undefined;
     if (importers.some(({ identity }) => identity === step.identity)) {
-      return this.#report({
-        code: 'import-cycle',
-        path: [],
-        origin: by,
-        message: `imports go round in a circle: ${trail}`,
-      });
+      const message = `imports go round in a circle: ${trail}`;
+      return this.#report({ code: 'import-cycle', path: [], origin: by, message });
     }
     try {
       const file = await this.#read(chosen);
-      for (const [target, line] of importsOf(file.content))
-        await this.#import(target, { kind: 'file', name: path, line }, file, chain);
+      for (const [target, line] of importsOf(file.content)) await this.#import(target, line, file, chain);
       this.files.push(file);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
@@ -61,20 +56,17 @@ export class Loader {
     }
   }
 
-  async #import(target: string, by: Origin, importer: ConfigFile, chain: readonly Step[]): Promise<void> {
+  async #import(target: string, line: number | undefined, importer: ConfigFile, chain: Step[]): Promise<void> {
+    const by = { kind: 'file', name: importer.path, line };
     const path = resolvePath(target, importer.folder, this.#invocation.io.env) ?? target;
     if (++this.#imports > MOST_IMPORTS) {
       if (this.#imports > MOST_IMPORTS + 1) return;
-      return this.#report({
-        code: 'config-limit',
-        path: [],
-        origin: by,
-        message: `there are more than ${MOST_IMPORTS} imports`,
-      });
+      const message = `there are more than ${MOST_IMPORTS} imports`;
+      return this.#report({ code: 'config-limit', path: [], origin: by, message });
     }
     // Naming a JSON file shows no trust in the code that it imports. A script could have run that code itself.
-    if (isScript(path) && !this.#settings.scripts && !isScript(importer.path))
-      warn(this.#invocation, ignoredScript(path));
+    const trusted = this.#settings.scripts || isScript(importer.path);
+    if (isScript(path) && !trusted) warn(this.#invocation, ignoredScript(path));
     else await this.load({ path, by }, chain);
   }
 

@@ -29,6 +29,10 @@ export class Sections {
   /** Whose section an entry is, if it is one: the next command of this run, or another. */
   sectionOf(key: string, value: Tree, depth: number): 'running' | 'other' | undefined {
     if (value.kind !== 'table' && !(isBlank(value) && this.takersOf(key).length === 0)) return undefined;
+    // A record of the section's own class, such as `commands`, has no other place to be given in.
+    const owners = this.#chain.slice(0, depth + 1);
+    const isRecord = ({ outline }: Attribute) => [outline.kind, outline.item?.kind].includes('record');
+    if (this.takersOf(key).some(([link, attribute]) => owners.includes(link) && isRecord(attribute))) return undefined;
     const running = this.#chain[depth + 1]?.name;
     if (running !== undefined && simplify(running) === simplify(key)) return 'running';
     return this.#commandsAt(depth).has(simplify(key)) ? 'other' : undefined;
