@@ -7,7 +7,7 @@ const REQUIRE = '$$$LOAD';
 const META = '$$$$$$$META';
 
 // Lines stay short because Node prints the one that an uncaught error came from.
-const MINIFIED = { minifySyntax: true, minifyWhitespace: true, lineLimit: 120 };
+const MINIFIED = { minify: true, lineLimit: 120 };
 
 /**
  * Bundles each entry into one file, with the package's devDependencies inside it. Returns every file that went in.

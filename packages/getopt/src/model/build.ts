@@ -1,7 +1,7 @@
 import { type AnyClass, DefinitionError, type Invocation, invocationOf, type Meta, type Note } from '@alces/kernel';
 import { flagsOf } from '../options/flags.js';
-import { kebab } from '../options/input.js';
 import { inputsOf } from '../options/inputs.js';
+import { kebab } from '../options/names.js';
 import { settingsOf } from '../settings.js';
 import type { Command } from './command.js';
 import { modelInput, modelOption } from './inputs.js';

@@ -1,7 +1,8 @@
 import { type Attribute, constraintOf, DefinitionError, showValue } from '@alces/kernel';
 import type { Scannable } from '../parser/name-table.js';
-import { isLetter, parseSpec, type Spec, takesValue } from '../parser/spec.js';
+import { parseSpec, type Spec, takesValue } from '../parser/spec.js';
 import { type CliOptions, cliOf, type GetoptSettings } from '../settings.js';
+import { isOptionName, kebab, variantsOf, withoutLeading } from './names.js';
 
 /** An attribute as the command line sets it: by a flag, or by its place. */
 export interface Input extends Scannable {
@@ -10,15 +11,6 @@ export interface Input extends Scannable {
   readonly positional: boolean;
   /** Spellings that work without being shown. */
   readonly variants: readonly string[];
-}
-
-const NAME = /^[^\s|=:!+\-\p{C}][^\s|=\p{C}]*$/u;
-
-/** `dryRun` as `dry-run`, and `useHTTPProxy` as `use-http-proxy`. A single letter keeps its case. */
-export function kebab(name: string): string {
-  const bare = name.replace(/^_+(?=.)/, '');
-  if (isLetter(bare) || /^[a-z]+$/.test(bare)) return bare;
-  return bare.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|[_\s]+/gu, '-').toLowerCase();
 }
 
 export function isExposed(
@@ -32,13 +24,12 @@ export function toInput(attribute: Attribute, settings: GetoptSettings): Input {
   const cli = cliOf(attribute.options);
   const positional = cli.positional ?? cli.position !== undefined;
   const flag = cli.flag ?? kebab(attribute.initArg ?? attribute.name);
-  const names = [...new Set([flag, cli.aliases ?? []].flat().map((name) => name.replace(/^--?/, '')))];
-  // Compiling the full pattern is slow, and few names need it.
-  const bad = names.find((name) => !/^[\w?][\w-]*$/.test(name) && !NAME.test(name));
+  const names = [...new Set([flag, cli.aliases ?? []].flat().map((name) => withoutLeading('-', name)))];
+  const bad = names.find((name) => !isOptionName(name));
   if (bad !== undefined) throw attribute.mistake('bad-option', `${showValue(bad)} cannot be the name of an option`);
 
   const raw = cli.spec ?? mappedSuffix(attribute, settings);
-  const spec = { ...specFor(attribute, raw ?? inferredSuffix(attribute, cli)), names };
+  const spec = { ...(raw === undefined ? inferredSpec(attribute, cli) : rawSpec(attribute, raw)), names };
   if (positional && (cli.aliases || cli.count))
     throw attribute.mistake('bad-option', 'a positional has no aliases and no count');
   if (cli.split && !spec.container) throw attribute.mistake('bad-option', 'cli.split needs a list or a record');
@@ -46,13 +37,8 @@ export function toInput(attribute: Attribute, settings: GetoptSettings): Input {
     throw attribute.mistake('bad-option', 'cli.count needs a numeric type');
   }
 
-  const variants = names
-    .filter((name) => name.includes('-'))
-    .flatMap((name) => [
-      name.replaceAll('-', '_'),
-      name.replace(/-(.)/g, (_dash, first: string) => first.toUpperCase()),
-    ]);
-  if (cli.flag === undefined) variants.push((attribute.initArg ?? '').replace(/^_+/, '') || flag);
+  const variants = names.flatMap(variantsOf);
+  if (cli.flag === undefined) variants.push(withoutLeading('_', attribute.initArg ?? flag));
   return {
     attribute,
     cli,
@@ -65,7 +51,7 @@ export function toInput(attribute: Attribute, settings: GetoptSettings): Input {
   };
 }
 
-function specFor(attribute: Attribute, suffix: string): Spec {
+function rawSpec(attribute: Attribute, suffix: string): Spec {
   try {
     if (!/^(?:[=:!+]|$)/.test(suffix)) throw new DefinitionError('bad-spec', 'it starts with =, :, ! or +');
     return parseSpec(`x${suffix}`);
@@ -85,14 +71,16 @@ function mappedSuffix({ constraint, options }: Attribute, { specs }: GetoptSetti
   return exact?.[1];
 }
 
-function inferredSuffix({ outline, internal }: Attribute, cli: CliOptions): string {
-  if (cli.count) return '+';
-  if (outline.kind === 'boolean') return internal ? '' : '!';
-  const container =
-    outline.kind === 'list' ? '@' : outline.kind === 'record' ? '%' : cli.split && outline.kind === 'any' ? '@' : '';
+function inferredSpec({ outline, internal }: Attribute, { count, split }: CliOptions): Omit<Spec, 'names'> {
+  if (count) return { type: 'counter' };
+  if (outline.kind === 'boolean') return { type: internal ? 'flag' : 'negatable' };
+  const listed = outline.kind === 'list' || (split && outline.kind === 'any');
   const { kind } = outline.item ?? outline;
-  // A value that is split or coerced need not look like a number.
-  return `=${cli.split ? 's' : kind === 'integer' ? 'i' : kind === 'number' ? 'f' : 's'}${container}`;
+  return {
+    // A value that is still to be split does not look like a number.
+    type: split ? 's' : kind === 'integer' ? 'i' : kind === 'number' ? 'f' : 's',
+    container: listed ? '@' : outline.kind === 'record' ? '%' : undefined,
+  };
 }
 
 export const isVariadic = ({ spec }: Input): boolean => spec.container !== undefined;

@@ -59,8 +59,9 @@ export class UsageError extends AlcesError {
   }
 }
 
-for (const [kind, { prototype }] of Object.entries({ DefinitionError, ValidationError, UsageError })) {
-  Object.defineProperties(prototype, {
+// Named by hand, since a minifier renames classes.
+for (const [kind, Class] of Object.entries({ DefinitionError, ValidationError, UsageError })) {
+  Object.defineProperties(Object.defineProperty(Class, 'name', { value: kind }).prototype, {
     [KIND]: { value: kind },
     name: { value: kind, writable: true, configurable: true },
   });

@@ -36,7 +36,9 @@ export const hostProcess = (): NodeJS.Process | undefined => globalThis.process;
 export function createIo(options: RunOptions, stdout: Output, stderr: Output): Io {
   const host = hostProcess();
   // After `node -e code`, the arguments follow at once: there is no script.
-  const evaluating = host?.execArgv?.some((flag) => /^(?:-[ep]|-pe|--eval|--print)(?:=|$)/.test(flag));
+  const evaluating = host?.execArgv?.some((flag) =>
+    ['-e', '-p', '-pe', '--eval', '--print'].includes(flag.split('=')[0] as string),
+  );
   return {
     argv: Object.freeze([...(options.argv ?? host?.argv.slice(evaluating ? 1 : 2) ?? [])]),
     env: options.env ?? host?.env ?? {},
