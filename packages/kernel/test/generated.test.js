@@ -21,16 +21,17 @@ const recipes = fc.record({
       required: fc.constantFrom(true, false, false, false),
       source: sometimes('constant', 'computed', 'lazy', 'reading'),
       initArg: fc.constantFrom(undefined, undefined, undefined, undefined, false, 'toString'),
-      extras: fc.subarray(['coerce', 'trigger', 'initializer', 'secret']),
+      extras: fc.oneof(fc.constant([]), fc.subarray(['coerce', 'trigger', 'initializer', 'secret'])),
     }),
     { maxKeys: 4 },
   ),
-  steps: fc.subarray(['beforeInitialize', 'afterInitialize', 'construct']),
+  steps: fc.oneof(fc.constant([]), fc.subarray(['beforeInitialize', 'afterInitialize', 'construct'])),
+  plain: fc.boolean(),
   padding: fc.constantFrom(0, 20),
 });
 
 /** Builds a class in which all of the user's code writes to `log`. */
-function classFrom({ attributes, steps, padding }, log) {
+function classFrom({ attributes, steps, plain, padding }, log) {
   const logged =
     (name, body) =>
     (...args) => {
@@ -46,7 +47,9 @@ function classFrom({ attributes, steps, padding }, log) {
     zod: [z.string().transform(logged('transform', (text) => `${text}!`)), 'x'],
     check: [logged('check', (value) => value !== 1), 2],
   };
-  const specs = Object.entries(attributes).map(([name, { isa, source, extras, ...options }]) => {
+  const specs = Object.entries(attributes).map(([name, recipe]) => {
+    // A class that runs none of the user's code has a shorter generated constructor.
+    const { isa, source, extras, ...options } = plain ? { ...recipe, extras: [] } : recipe;
     const [type, fitting = 2] = types[isa] ?? [];
     const reading = (self) => self.a === 'never' || fitting;
     const all = {
@@ -107,7 +110,7 @@ test('generated code agrees with the plain path on values, errors and every call
     if (plain.at(-1) === 'constructed') constructed++;
     assert.deepEqual(history(recipe, entries, writes, 'makeImmutable'), plain);
   };
-  fc.assert(fc.property(recipes, pairs(KEYS), pairs(NAMES), agree), { seed: 1, numRuns: 3000 });
+  fc.assert(fc.property(recipes, pairs(KEYS), pairs(NAMES), agree), { seed: 1, numRuns: 5000 });
   assert.ok(constructed > 500, `only ${constructed} cases got as far as an instance`);
 });
 

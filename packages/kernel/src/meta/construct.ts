@@ -13,7 +13,7 @@ import { INVOCATION, type Instance } from './slots.js';
 /** `beforeInitialize` and `afterInitialize` of a class that has not overridden them. */
 export function unchanged(): void {}
 
-/** The plain path of the constructor. `generate.ts` writes the same steps out for one class. */
+/** The plain path of the constructor. `generated/constructor.ts` writes the same steps out for one class. */
 export function initialize(self: Instance, given: unknown, Class: AnyClass): void {
   const layout = metaOf(Class).layout.seal();
   const { errand } = layout;

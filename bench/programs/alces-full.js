@@ -1,0 +1,18 @@
+import { config, env } from '@alces/config';
+import { getopt } from '@alces/getopt';
+import { Base } from '@alces/kernel';
+import { man } from '@alces/man';
+import { Bool, Int, Str } from '@alces/types';
+import { usage } from '@alces/usage';
+
+class Hello extends Base.with(getopt(), usage(), man(), config('hello'), env('HELLO')).has({
+  times: { isa: Int, required: true, documentation: 'How often' },
+  word: { isa: Str, default: 'Hello', documentation: 'What to say', cli: { aliases: ['w'] } },
+  loud: { isa: Bool, default: false, documentation: 'Shout' },
+}) {
+  run() {
+    console.log(`${this.times} ${this.word} ${this.loud}`);
+  }
+}
+
+await Hello.main();
