@@ -13,7 +13,7 @@ export default function startup(project) {
   writeCommands(join(project, 'programs'));
   writeEmptyPackages(project);
   writeRootProgram(project);
-  for (const name of ['alces', 'commander']) bundle(join(project, 'programs', name));
+  bundle(join(project, 'programs/alces'));
 
   const start =
     (program, args = ARGS, cwd = plain) =>
@@ -30,7 +30,6 @@ export default function startup(project) {
       empty: start('empty'),
       root: start('root'),
       bundled: start('alces.bundle'),
-      bundledCommander: start('commander.bundle'),
       full: start('alces-full'),
       rc: start('alces-full', ARGS.slice(0, 2), configured),
       trio: start('trio', ARGS.slice(0, 2), configured),
@@ -47,16 +46,13 @@ export default function startup(project) {
   compare('Four empty packages, for scale', 'ms', added('empty'), 'commander', added('commander'));
   compare('Three options, imported from `alces`', 'ms', added('root'), 'commander', added('commander'));
   compare('Three options, bundled by esbuild', 'ms', added('bundled'), 'commander', added('commander'));
-  compare('The same', 'ms', added('bundled'), 'commander bundled', added('bundledCommander'));
   compare('With man, config and env, no rc file', 'ms', added('full'), 'commander', added('commander'), 1);
   compare('With a JSON rc file', 'ms', added('rc'), 'commander + zod + cosmiconfig', added('trio'), 0.35);
   compare('One of 200 lazy commands', 'ms', added('many'), 'one of 2', added('few'), 1.1);
 }
 
 function bundle(program) {
-  // commander requires Node's modules, which an ES module cannot do without this.
-  const banner = { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" };
-  const options = { bundle: true, minify: true, platform: 'node', format: 'esm', banner };
+  const options = { bundle: true, minify: true, platform: 'node', format: 'esm' };
   buildSync({ entryPoints: [`${program}.js`], outfile: `${program}.bundle.js`, ...options });
 }
 

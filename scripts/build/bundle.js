@@ -25,11 +25,15 @@ export async function bundle(entries, manifest, extras) {
       entryPoints: [source],
       outfile: `dist/${output}`,
       format: output.endsWith('.cjs') ? 'cjs' : 'esm',
+      // Tools that guess a file's format from its text can miss a minified `export`.
+      footer: { js: output.endsWith('.cjs') ? '' : 'export {};' },
       bundle: true,
       platform: 'neutral',
       mainFields: ['module', 'main'],
       target: 'node20.19',
       ...(process.env.ALCES_READABLE ? {} : MINIFIED),
+      // The engine checks a literal as the file loads, which for Unicode's classes takes milliseconds each.
+      supported: { 'regexp-unicode-property-escapes': false, 'regexp-set-notation': false },
       sourcemap: true,
       metafile: true,
       write: false,

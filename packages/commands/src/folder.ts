@@ -1,4 +1,4 @@
-import { checkSettings, DefinitionError, type SettingRules, showValue } from '@alces/kernel';
+import { checkSettings, DefinitionError, type SettingRules, showValue, wordsOf } from '@alces/kernel';
 import type { CommandMap, FolderSettings, Registration } from './types/settings.js';
 
 const isPattern = (value: unknown) => typeof value === 'string' || value instanceof RegExp;
@@ -84,6 +84,4 @@ function register(found: Found, path: string, settings: FolderSettings): Registr
 
 const urlOf = (path: string) => process.getBuiltinModule('node:url').pathToFileURL(path);
 
-function kebab(file: string): string {
-  return file.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|[_\s]+/g, '-').toLowerCase();
-}
+const kebab = (file: string) => wordsOf(file).join('-').toLowerCase();

@@ -1,4 +1,12 @@
-import { type Attribute, DefinitionError, type Invocation, type Meta, type Plugin, showValue } from '@alces/kernel';
+import {
+  type Attribute,
+  DefinitionError,
+  type Invocation,
+  type Meta,
+  type Plugin,
+  showValue,
+  wordsOf,
+} from '@alces/kernel';
 import { checkDistinct, isPublic } from './names.js';
 import { showConfig } from './show-config.js';
 
@@ -17,7 +25,7 @@ export function env(prefix: string): Plugin {
     const message = `env(): expected a prefix of letters, digits and _, as in env("MYAPP"), got ${showValue(prefix)}`;
     throw new DefinitionError('bad-setting', message);
   }
-  const stem = prefix.replace(/_$/, '');
+  const stem = prefix.endsWith('_') ? prefix.slice(0, -1) : prefix;
   return {
     name: 'env',
     settings: { prefix: stem },
@@ -42,13 +50,13 @@ export function env(prefix: string): Plugin {
   };
 }
 
-/** Only ASCII letters start a word: patterns with Unicode classes take milliseconds to compile, at every start. */
 function constantCase(name: string): string {
-  return name
-    .replace(/(?<=[^A-Z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, '_')
-    .replace(/[^A-Za-z\d\x80-\uffff]+/g, '_')
-    .replace(/^_/, '')
-    .toUpperCase();
+  const spelled = wordsOf(name).join('_').toUpperCase();
+  // Few names have punctuation, and compiling the patterns would slow every start.
+  const isPlain = [...spelled].every(
+    (char) => char === '_' || (char >= '0' && char <= '9') || char !== char.toLowerCase(),
+  );
+  return isPlain ? spelled : spelled.replace(/[^A-Z\d\x80-\uffff]+/g, '_').replace(/^_/, '');
 }
 
 function variableOf(attribute: Attribute, prefix: string): string | undefined {

@@ -1,7 +1,7 @@
 import type { Attribute, Meta } from '@alces/kernel';
 
 /** A key without what does not matter in it, so that `dryRun`, `dry-run` and `DRY_RUN` are one. */
-export const simplify = (key: string): string => key.trimEnd().toLowerCase().replace(/[-_]/g, '');
+export const simplify = (key: string): string => key.trimEnd().toLowerCase().replaceAll('-', '').replaceAll('_', '');
 
 /** Whether the author's class offers the attribute to its users. */
 export const isPublic = ({ name, internal, initArg }: Attribute): boolean =>

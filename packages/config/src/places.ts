@@ -5,9 +5,12 @@ const SCRIPTS = ['.js', '.ts', '.cjs', '.mjs'];
 // cosmiconfig's own, in its order, and then the formats that it lacks.
 const ENDINGS = ['', '.json', '.yaml', '.yml', ...SCRIPTS, '.jsonc', '.toml', '.ini'];
 
-export const isScript = (path: string): boolean => /\.[cm]?[jt]s$/i.test(path);
+export const endingOf = (path: string): string => path.slice(path.lastIndexOf('.') + 1).toLowerCase();
 
-export const isManifest = (path: string): boolean => /(?:^|[/\\])package\.json$/.test(path);
+export const isScript = (path: string): boolean => ['js', 'ts', 'cjs', 'mjs', 'cts', 'mts'].includes(endingOf(path));
+
+export const isManifest = (path: string): boolean =>
+  process.getBuiltinModule('node:path').basename(path) === 'package.json';
 
 export function projectPlaces({ name, places }: NamedSettings): readonly string[] {
   return (

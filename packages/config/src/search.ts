@@ -12,7 +12,7 @@ export function userFiles(settings: NamedSettings, { env }: Io): string[] {
   // The XDG specification has a relative path ignored.
   const xdg = isAbsolute(given) ? given : home && `${home}/.config`;
   const paths = userPlaces(settings).flatMap((place) => {
-    const [start = ''] = /^(?:~|\$XDG_CONFIG_HOME)/.exec(place) ?? [];
+    const start = ['~', '$XDG_CONFIG_HOME'].find((root) => place.startsWith(root)) ?? '';
     const root = start && (start === '~' ? home : xdg);
     return root === undefined ? [] : root + place.slice(start.length);
   });

@@ -43,3 +43,4 @@ export type {
 export { constraintOf } from './values/constraint.js';
 export type { Outline } from './values/outline.js';
 export { type Scalar, scalar } from './values/scalars.js';
+export { wordsOf } from './values/words.js';

@@ -1,4 +1,4 @@
-import { DefinitionError, nearest, showValue } from '@alces/kernel';
+import { DefinitionError, showValue, suggestion } from '@alces/kernel';
 
 export interface Site {
   stack?: string;
@@ -9,11 +9,6 @@ export function siteOf(callee: (...args: never) => unknown): Site | undefined {
   const site: Site = {};
   (Error as { captureStackTrace?(site: Site, callee: unknown): void }).captureStackTrace?.(site, callee);
   return site.stack?.includes('\n') ? site : undefined;
-}
-
-export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const meant = nearest(word, candidates);
-  return meant === undefined ? '' : ` (did you mean ${showValue(meant)}?)`;
 }
 
 export function unexpected(place: string, expected: string, value: unknown): DefinitionError {
@@ -28,7 +23,7 @@ export function checkSettings(place: string, settings: unknown, known: readonly 
   checkObject(place, settings);
   const stranger = Object.keys(settings).find((key) => !known.includes(key));
   if (stranger === undefined) return;
-  const message = `${place}: unknown setting ${showValue(stranger)}${didYouMean(stranger, known)}`;
+  const message = `${place}: unknown setting ${showValue(stranger)}${suggestion(stranger, known)}`;
   throw new DefinitionError('bad-setting', message);
 }
 

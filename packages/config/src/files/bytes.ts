@@ -29,7 +29,7 @@ export async function readBytes(path: string, pipeAllowed: boolean): Promise<Con
     if (stats.isDirectory()) throw unreadable('it is a folder');
     if (!stats.isFile() && !piped && realpathSync(path) !== '/dev/null') throw unreadable('it is not a regular file');
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-    const bytes = await readAll(descriptor);
+    const bytes = await readAll(descriptor, stats.size);
     if (piped && bytes.length === 0) throw unreadable('nothing was written to this pipe');
     return { bytes, piped };
   } catch (error) {
@@ -41,11 +41,13 @@ export async function readBytes(path: string, pipeAllowed: boolean): Promise<Con
   }
 }
 
-async function readAll(descriptor: number): Promise<Buffer> {
+/** `expected` is only a guess: a pipe has no size, and a file may grow. */
+async function readAll(descriptor: number, expected: number): Promise<Buffer> {
   const { readSync } = process.getBuiltinModule('node:fs');
-  const buffer = Buffer.allocUnsafe(LARGEST + 1);
+  let buffer = Buffer.allocUnsafe(Math.min(expected, LARGEST) + 1);
   let size = 0;
   while (size <= LARGEST) {
+    if (size === buffer.length) buffer = Buffer.concat([buffer], LARGEST + 1);
     try {
       const count = readSync(descriptor, buffer, size, buffer.length - size, null);
       if (count === 0) return buffer.subarray(0, size);

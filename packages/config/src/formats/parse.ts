@@ -1,4 +1,5 @@
 import { UsageError } from '@alces/kernel';
+import { endingOf } from '../places.js';
 import { type Tree, table } from './tree.js';
 
 const PARSERS = {
@@ -26,7 +27,7 @@ const BY_ENDING = new Map<string, Format>([
 export async function parseText(text: string, path: string): Promise<Tree> {
   const first = firstLine(text);
   if (first === undefined) return table();
-  const format = BY_ENDING.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase()) ?? formatOf(first);
+  const format = BY_ENDING.get(endingOf(path)) ?? formatOf(first);
   const parse = await PARSERS[format]();
   try {
     return parse(text);

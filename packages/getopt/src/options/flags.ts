@@ -21,12 +21,12 @@ export interface Flags {
   readonly dialect: Dialect;
 }
 
-const DEFAULT_CONFIG = ['bundling_override', 'no_ignore_case', 'no_getopt_compat', 'gnu_compat'];
+const DEFAULT_DIALECT = { bundling: 'override', ignoreCase: 'never', compat: false, emptyValues: true } as const;
 
 /** The options of the last class in `lineage`, together with those of the classes that delegate to it. */
 export function flagsOf(lineage: readonly Meta[], env: Readonly<Record<string, string | undefined>> = {}): Flags {
   const config = settingsOf(lineage.at(-1) as Meta).config ?? [];
-  const dialect = dialectOf([...DEFAULT_CONFIG, ...config], env);
+  const dialect = dialectOf(config, env, DEFAULT_DIALECT);
   const table = new NameTable<Flag>(dialect);
   const flags = mergeShared(lineage);
 

@@ -1,10 +1,7 @@
+import { wordsOf } from '@alces/kernel';
 import { isLetter } from '../parser/spec.js';
 
-// Every run names its options, and compiling a regular expression costs more than all of that work.
-
-const isUpper = (char = '') => char !== char.toLowerCase();
-const isLower = (char = '') => char !== char.toUpperCase();
-const isDigit = (char = '') => char >= '0' && char <= '9';
+// These run at every start, so they compile no regular expression.
 
 export function withoutLeading(mark: string, name: string): string {
   let start = 0;
@@ -14,17 +11,8 @@ export function withoutLeading(mark: string, name: string): string {
 
 /** `dryRun` as `dry-run`, and `useHTTPProxy` as `use-http-proxy`. A single letter keeps its case. */
 export function kebab(name: string): string {
-  const bare = withoutLeading('_', name);
-  if (isLetter(bare)) return bare;
-  const chars = [...bare];
-  let flag = '';
-  for (const [at, char] of chars.entries()) {
-    const before = chars[at - 1];
-    const endsAcronym = isUpper(before) && isLower(chars[at + 1]) && isLower(chars[at + 2]);
-    if (char === '_' || char === ' ') flag += flag.endsWith('-') ? '' : '-';
-    else flag += isUpper(char) && (isLower(before) || isDigit(before) || endsAcronym) ? `-${char}` : char;
-  }
-  return flag.toLowerCase();
+  const flag = wordsOf(name).join('-');
+  return isLetter(flag) ? flag : flag.toLowerCase();
 }
 
 /** `dry-run` as `dry_run` and `dryRun`. */
@@ -40,10 +28,7 @@ export function variantsOf(flag: string): string[] {
 export function isOptionName(name: string): boolean {
   if (name === '' || ':!+-'.includes(name.charAt(0))) return false;
   for (const char of name) {
-    if (char <= ' ' || char === '|' || char === '=' || (char > '~' && isInvisible(char))) return false;
+    if (char <= ' ' || char === '|' || char === '=' || (char > '~' && /[\s\p{C}]/u.test(char))) return false;
   }
   return true;
 }
-
-// biome-ignore lint/complexity/useRegexLiterals: a literal would be checked, at that cost, whenever the file loads
-const isInvisible = (char: string) => new RegExp('[\\s\\p{C}]', 'u').test(char);

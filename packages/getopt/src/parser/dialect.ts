@@ -76,12 +76,16 @@ const WORDS: Record<string, Change> = {
 const squeezed = (word: string) => word.toLowerCase().replaceAll('_', '');
 const BY_NAME = new Map(Object.entries(WORDS).map(([word, change]) => [squeezed(word), change]));
 
-export function dialectOf(words: readonly string[], env: Readonly<Record<string, string | undefined>>): Dialect {
+export function dialectOf(
+  words: readonly string[],
+  env: Readonly<Record<string, string | undefined>>,
+  start?: Partial<Dialect>,
+): Dialect {
   if (!Array.isArray(words) || words.some((word) => typeof word !== 'string')) {
     throw new DefinitionError('bad-setting', `config is a list of words, not ${showValue(words)}`);
   }
   const posix = env.POSIXLY_CORRECT !== undefined;
-  const dialect = defaults(posix);
+  const dialect = Object.assign(defaults(posix), start);
   for (const word of words)
     Object.assign(dialect, word.includes('=') ? patternIn(word) : switchIn(word, dialect, posix));
   return dialect;

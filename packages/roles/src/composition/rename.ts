@@ -1,6 +1,5 @@
-import { DefinitionError, showValue } from '@alces/kernel';
+import { DefinitionError, showValue, suggestion } from '@alces/kernel';
 import { isStatic, type Key, nameOf, STATIC } from '../members.js';
-import { didYouMean } from '../mistakes.js';
 import type { Member, RoleParts } from './parts.js';
 import { claim } from './spec.js';
 
@@ -12,7 +11,7 @@ export function rename(parts: RoleParts, names: ReadonlyMap<Key, string | undefi
   const moves = new Map<Key, string | undefined>();
   for (const [key, name] of names) {
     if (!keys.has(key)) {
-      const hint = didYouMean(String(key), [...keys].map(String));
+      const hint = suggestion(String(key), [...keys].map(String));
       throw new DefinitionError('no-such-member', `${identity.name} has no member ${showValue(key)}${hint}`);
     }
     const moved = name !== undefined && isStatic(key) ? STATIC + String(nameOf(name)) : name;

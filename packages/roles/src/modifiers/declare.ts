@@ -1,6 +1,6 @@
-import { type AnyClass, DefinitionError, showValue } from '@alces/kernel';
+import { type AnyClass, DefinitionError, showValue, suggestion } from '@alces/kernel';
 import { findMember, keysOf, STATIC } from '../members.js';
-import { checkNames, didYouMean, unexpected } from '../mistakes.js';
+import { checkNames, unexpected } from '../mistakes.js';
 import type { Modify } from '../types/modifiers.js';
 import type { Body } from './chain.js';
 import { type Modifier, modify } from './wrap.js';
@@ -27,7 +27,7 @@ function add(kind: Modifier['kind'], Class: AnyClass, names: unknown, body: unkn
     const meant = findMember(meta, STATIC + key) ? STATIC + key : key;
     const hint = member
       ? ''
-      : didYouMean(
+      : suggestion(
           meant,
           keysOf(meta).filter((known) => findMember(meta, known)),
         );
