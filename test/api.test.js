@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import { apiListings } from '../scripts/api-listing.js';
+import { root } from './support/index.js';
+
+const names = readdirSync(join(root, 'packages'));
+const read = (...path) => readFileSync(join(root, ...path), 'utf8');
+
+test('each api.txt is current: `npm run api` rewrites them', () => {
+  for (const [path, text] of apiListings()) assert.equal(readFileSync(path, 'utf8'), text, `${path} is stale`);
+});
+
+test('no public type is any', () => {
+  for (const name of names) assert.doesNotMatch(read('packages', name, 'api.txt'), /(?<!['"\w])any(?!['"\w])/);
+});
+
+test('the root package has every export, and none shadows a global', async () => {
+  const alces = await import('alces');
+  for (const name of names) {
+    for (const [key, value] of Object.entries(await import(`@alces/${name}`))) {
+      assert.equal(alces[key], value, key);
+      assert.ok(!(key in globalThis), key);
+    }
+  }
+});
+
+test('each export has a place in the manual', async () => {
+  for (const name of names) {
+    const manual = read('docs', `${name}.md`) + (name === 'kernel' ? read('docs/plugins.md') : '');
+    const keys = Object.keys(await import(`@alces/${name}`));
+    assert.deepEqual(
+      keys.filter((key) => !new RegExp(`\\b${key}\\b`).test(manual)),
+      [],
+    );
+  }
+});
+
+test.run();

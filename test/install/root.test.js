@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { test } from 'uvu';
+import { installInto, npm } from '../../scripts/install-packed.js';
+import { freshRepository } from '../support/checkout.js';
+import { folderWith, node, root } from '../support/index.js';
+import { blocksOf, replay, save } from '../support/samples.js';
+
+const PROGRAM = `import { Base, config, getopt, Int, usage } from 'alces';
+  import { capture } from 'alces/testing';
+  class App extends Base.with(getopt(), usage(), config('app')).has({ n: { isa: Int } }) { run() { console.log(this.n + 1); } }
+  for (const argv of [[], ['--help']]) console.log((await capture(App, { argv })).stdout);`;
+
+function assertInstalls(spec) {
+  const project = folderWith({ 'app.js': PROGRAM, '.apprc': 'n: 1' });
+  installInto(project, [spec]);
+  const { stdout, stderr } = node(['app.js'], { cwd: project });
+  assert.match(stdout, /^2\n\nUsage: app/, stderr);
+}
+
+const repository = freshRepository();
+const tarballs = folderWith();
+const tarball = () => join(tarballs, readdirSync(tarballs)[0]);
+
+test('npm start alone installs, builds and runs the example', () => {
+  assert.equal(npm(['start', '--silent', '--', 'LICENSE', '--top', '1'], repository), '15 the\n');
+});
+
+test('the root package installs from its tarball', () => {
+  npm(['pack', '--pack-destination', tarballs], repository);
+  assertInstalls(tarball());
+});
+
+test('the root package installs from a git URL', () => assertInstalls(`git+file://${repository}`));
+
+test('the tutorial, followed word for word in an empty folder, does what it says', () => {
+  const home = folderWith();
+  const cwd = join(home, 'greet');
+  save(join(home, 'alces', basename(tarball())), readFileSync(tarball()));
+  save(join(cwd, '.keep'), '');
+  // npm needs this machine's settings and cache, which a new home folder lacks.
+  const settings = ['userconfig', 'cache'].map((key) => [
+    `npm_config_${key}`,
+    npm(['config', 'get', key], home).trim(),
+  ]);
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(?:npm_|XDG_|FORCE_COLOR|NO_COLOR|COLUMNS)/.test(name),
+  );
+  const env = {
+    ...Object.fromEntries([...inherited, ...settings]),
+    npm_config_prefer_offline: 'true',
+    npm_config_prefix: join(home, '.local'),
+    HOME: home,
+  };
+  env.PATH = `${join(home, '.local/bin')}:${env.PATH}`;
+  for (const { language, text, file } of blocksOf(readFileSync(join(root, 'docs/tutorial.md'), 'utf8'))) {
+    if (file) save(join(cwd, file), text);
+    else if (language === 'console') replay(text, { cwd, env });
+  }
+});
+
+test('changeset version moves every package together', () => {
+  writeFileSync(join(repository, '.changeset/trial.md'), "---\n'@alces/kernel': minor\n---\n\nA trial.\n");
+  const manifest = (folder) => JSON.parse(readFileSync(join(repository, folder, 'package.json'), 'utf8'));
+  const [major, minor] = manifest('packages/kernel').version.split('.').map(Number);
+  npm(['run', 'version-packages'], repository);
+  const folders = ['.', ...readdirSync(join(repository, 'packages')).map((name) => `packages/${name}`)];
+  const { version } = manifest('.');
+  assert.ok(Number(version.split('.')[0]) > major || Number(version.split('.')[1]) > minor, version);
+  for (const folder of folders) assert.equal(manifest(folder).version, version, folder);
+  assert.equal(manifest('packages/man').peerDependencies['@alces/kernel'], `^${version}`);
+  assert.match(readFileSync(join(repository, 'packages/kernel/CHANGELOG.md'), 'utf8'), /A trial/);
+});
+
+test.run();
