@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Ships the licence of each library that was bundled. */
+/** Ships our licence, and that of each library that was bundled. */
 export function writeNotices(inputs) {
+  writeFileSync('dist/LICENSE', readFileSync(new URL('../../LICENSE', import.meta.url)));
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const notices = [...folders].sort().map((folder) => {
     const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

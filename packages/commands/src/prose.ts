@@ -19,5 +19,7 @@ export function abstractIn(markdown: string): string | undefined {
   const paragraph = rest.slice(start, end).join(' ');
   if (start < 0 || /^(?:```|~~~|[-*+] |[<>|])/.test(paragraph)) return undefined;
   const text = paragraph.replace(/`([^`]+)`|\*{1,2}([^\s*][^*]*)\*{1,2}|\[([^[\]]+)\]\([^()]*\)/g, '$1$2$3');
-  return heading < 0 ? text.split(/\.(?: (?![a-z])|$)/, 1)[0] : text.replace(/^(?:\S+ ){1,4}?(?:--?|[–—]) /, '');
+  return heading < 0
+    ? text.split(/(?<!\b(?:[a-z]\.[a-z]|etc|vs))\.(?: (?![a-z])|$)/, 1)[0]
+    : text.replace(/^(?:\S+ ){1,4}?(?:--?|[–—]) /, '');
 }

@@ -1,4 +1,4 @@
-import { commandModel, firstArgumentOf } from '@alces/getopt';
+import { commandModel, firstArgumentOf, scanArgv } from '@alces/getopt';
 import { type Invocation, type IssueInput, type Meta, UsageError } from '@alces/kernel';
 import { hasOwnRun } from './family.js';
 import type { Registry } from './registry.js';
@@ -33,8 +33,10 @@ async function route(registry: Registry, invocation: Invocation): Promise<void> 
 
   let issue: IssueInput | undefined;
   if (word === undefined) search.name = helping ? undefined : defaultOf(registry, invocation);
+  else if (await isValueOfDefault(registry, invocation, at))
+    Object.assign(search, { name: settings.defaultCommand, argv: invocation.argv });
   else if (byWord.has(word)) search.name = byWord.get(word)?.name;
-  else issue = await (await import('./search.js')).searchFurther(registry, search, at);
+  else issue = await (await import('./search.js')).searchFurther(registry, search);
   await meta.hooks.findCommand.promise(search);
   if (invocation.finished || invocation.child) return;
 
@@ -52,15 +54,38 @@ async function route(registry: Registry, invocation: Invocation): Promise<void> 
   }
 }
 
+function tokensOf(invocation: Invocation, argv: readonly string[]) {
+  return scanArgv(
+    invocation.chain.map(({ meta }) => meta),
+    argv,
+    invocation.io.env,
+  );
+}
+
+/** In `app --tag done`, only the default command knows that `done` belongs to an option. */
+async function isValueOfDefault({ byWord, settings }: Registry, invocation: Invocation, at: number) {
+  const entry = byWord.get(settings.defaultCommand ?? '');
+  const before = invocation.argv[at - 1];
+  if (!entry || !before?.startsWith('-') || before === '--') return false;
+  // An option that the app knows has been read as it should be, and needs no command loaded. A bundle may be mixed.
+  if (tokensOf(invocation, [before]).length > 0 && (before.length === 2 || before.startsWith('--'))) return false;
+  const trial = invocation.delegate(await entry.load(), { name: entry.name, argv: invocation.argv });
+  const taken = firstArgumentOf(trial) < 0;
+  invocation.child = undefined;
+  return taken;
+}
+
 function defaultOf(registry: Registry, invocation: Invocation): string | undefined {
   const ownHelp = registry.byWord.get('help')?.builtIn === false && !hasOwnRun(registry.meta, registry.above);
   const fallback = registry.settings.defaultCommand ?? (ownHelp ? 'help' : undefined);
   if (fallback === undefined || invocation.argv.length === 0) return fallback;
   // `app --help` and `app --man` ask about the app, and not about its default command.
-  const spellings = commandModel(invocation)
+  const labels = commandModel(invocation)
     .options.filter(({ builtIn, attribute, longs }) => builtIn && (attribute === 'helpFlag' || longs.includes('man')))
-    .flatMap(({ longs, shorts }) => [...longs, ...shorts]);
-  const asks = invocation.argv.some((word) => spellings.includes(/^--?([^=]+)/.exec(word)?.[1] ?? ''));
+    .map(({ label }) => label);
+  const asks = tokensOf(invocation, invocation.argv).some(
+    (token) => token.kind === 'option' && labels.includes(token.label),
+  );
   return asks ? undefined : fallback;
 }
 

@@ -1,5 +1,5 @@
 // What is done about a word that is not a registered name or alias. It loads every command, so it is a chunk.
-import { commandModel, firstArgumentOf } from '@alces/getopt';
+import { commandModel } from '@alces/getopt';
 import { type Child, type IssueInput, type Meta, nearest, showValue } from '@alces/kernel';
 import { aliasesIn, commandSettingsOf, hasOwnRun } from './family.js';
 import type { Registry } from './registry.js';
@@ -34,17 +34,13 @@ export async function findChild(meta: Meta, word: string): Promise<Child | undef
 }
 
 /** Sets the search's `name` if the word leads anywhere, and otherwise gives the issue, if it is one. */
-export async function searchFurther(registry: Registry, search: CommandSearch, at: number) {
+export async function searchFurther(registry: Registry, search: CommandSearch) {
   const { meta, settings, above } = registry;
   const { invocation, word = '' } = search;
   search.name = (await findChild(meta, word))?.name;
   if (search.name !== undefined) return undefined;
 
   const model = commandModel(invocation);
-  if (await isValueOfDefault(registry, search, at)) {
-    Object.assign(search, { name: settings.defaultCommand, argv: invocation.argv });
-    return undefined;
-  }
   const unlisted = new Set(model.commands.filter(({ hidden }) => hidden).map(({ name }) => name));
   const listed = (await candidatesOf(meta)).filter(({ child, hidden }) => !(hidden ?? unlisted.has(child.name)));
   const starting = listed.filter(({ words }) => word !== '' && words.some((each) => each.startsWith(word)));
@@ -60,16 +56,6 @@ export async function searchFurther(registry: Registry, search: CommandSearch, a
   );
   const guesses = match === undefined ? names.slice(0, 5) : [match];
   return issueFor(word, 'unknown', guesses.length > 0 ? `did you mean ${either(guesses)}?` : undefined);
-}
-
-/** In `app --tag work`, only the default command knows that `work` belongs to an option. */
-async function isValueOfDefault({ byWord, settings }: Registry, { invocation }: CommandSearch, at: number) {
-  const entry = byWord.get(settings.defaultCommand ?? '');
-  if (!entry || !invocation.argv[at - 1]?.startsWith('-')) return false;
-  const trial = invocation.delegate(await entry.load(), { name: entry.name, argv: invocation.argv });
-  const taken = firstArgumentOf(trial) < 0;
-  invocation.child = undefined;
-  return taken;
 }
 
 function issueFor(word: string, kind: 'unknown' | 'ambiguous', hint: string | undefined): IssueInput {

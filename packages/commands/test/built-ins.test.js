@@ -116,4 +116,16 @@ test('the model has a registration’s settings before loading, and the class’
   );
 });
 
+test('help offers the listed commands to whoever completes its argument', async () => {
+  const Help = await appWith({
+    add: echoing('add', {}, { abstract: 'Add' }),
+    old: echoing('old', {}, { hidden: true }),
+  }).commandFor('help');
+  const offered = await Help.meta.findAttribute('_command').options.cli.complete('');
+  assert.deepEqual(
+    [offered[0], offered.map(({ value }) => value)],
+    [{ value: 'add', description: 'Add' }, ['add', 'commands', 'help']],
+  );
+});
+
 test.run();

@@ -53,7 +53,7 @@ test('settings that name no command are refused', async () => {
 
 test('an attribute named app is refused on a command, and allowed on the app', async () => {
   const has = { app: { isa: Str } };
-  assert.throws(() => Base.with(command()).has(has), mistake('hidden-member', /"app"/));
+  await assert.rejects(running({ a: Base.with(command()).has(has) }, {}, 'a'), mistake('hidden-member', /"app"/));
   await assert.rejects(running({ a: Base.has(has) }, {}, 'a'), mistake('hidden-member', /cli: \{ flag: 'app' \}/));
   const App = appWith({ a: echoing('a') }).has(has);
   assert.equal((await App.newWithCommand({ argv: ['a', '--app', 'shop'] })).app.app, 'shop');

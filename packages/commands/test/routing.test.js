@@ -187,4 +187,12 @@ test('any command line gives a result or a UsageError', async () => {
   await fc.assert(property, { seed: 6, numRuns: 400 });
 });
 
+test('the value of the default command’s option never runs the command of that name', async () => {
+  const map = { list: echoing('list', { tag: { isa: Str } }), sync: echoing('sync', { tag: { isa: Bool } }) };
+  const App = appWith(map, { defaultCommand: 'list' });
+  const { ran, tag } = await echoOf(App, '--tag sync');
+  assert.deepEqual([ran, tag, (await echoOf(App, '-v sync')).ran], ['list', 'sync', 'sync']);
+  for (const line of ['--he', '-vh']) assert.match((await ask(App, line)).stdout, /^Usage: app \[options\] <command>/);
+});
+
 test.run();

@@ -7,12 +7,19 @@ export interface Command {
   readonly children: ReadonlyMap<string, Command>;
 }
 
-/** Loads every command under a class. One that leads back to a class above it is not followed again. */
-export async function loadCommands(meta: Meta, above: readonly Meta[] = []): Promise<Command> {
+/**
+ * Loads every command under a class. One that leads back to a class above it is not followed again. `lenient` leaves
+ * out those that fail to load, which should not stop the run of another.
+ */
+export async function loadCommands(meta: Meta, lenient = false, above: readonly Meta[] = []): Promise<Command> {
   const children = new Map<string, Command>();
   for (const child of above.includes(meta) ? [] : meta.describe().children) {
-    const { meta: loaded } = await child.load();
-    if (settingsOf(loaded)) children.set(child.name, await loadCommands(loaded, [...above, meta]));
+    try {
+      const { meta: loaded } = await child.load();
+      if (settingsOf(loaded)) children.set(child.name, await loadCommands(loaded.seal(), lenient, [...above, meta]));
+    } catch (error) {
+      if (!lenient) throw error;
+    }
   }
   return { meta, children };
 }

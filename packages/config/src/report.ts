@@ -31,7 +31,8 @@ export function report(chain: readonly Invocation[]): string {
 
 function rowsFor(link: Invocation, attribute: Attribute): Row[] {
   const { name, options, hasDefault, required, jsonSchema } = attribute;
-  const secret = options.secret || hasSecretPart(jsonSchema);
+  // One flag, variable or key sets the attribute of that name in every class of the run.
+  const secret = link.chain.some(({ meta }) => meta.findAttribute(name)?.options.secret) || hasSecretPart(jsonSchema);
   const show = (value: unknown) => (secret ? '(secret)' : write(value, 0));
   const computed = Boolean(options.builder) || typeof options.default === 'function';
   const offers = link.offersFor(name);

@@ -36,7 +36,7 @@ test('text is read by the type, and an error names the variable', async () => {
   });
   assert.deepEqual(await errorsOf({}, { env: { APP_PORT: '1x', APP_PORTS: '1,x' } }), [
     'APP_PORT: expected an integer, got "1x"',
-    'APP_PORTS[1]: expected an integer, got "x"',
+    'APP_PORTS: expected an integer, got "x"',
   ]);
 });
 
@@ -68,7 +68,7 @@ test('a list or a record that cannot be read is an error that keeps its text to 
     'APP_TAGS: invalid JSON: unexpected text (a value that starts with [ or { is read as JSON)',
   );
   const Class = program({}, { pins: { isa: RecordOf(Int), secret: true, required: true } });
-  assert.equal(await errorOf({ APP_PINS: 'a=hunter2' }, Class), 'APP_PINS.a: expected an integer');
+  assert.equal(await errorOf({ APP_PINS: 'a=hunter2' }, Class), 'APP_PINS: expected an integer inside it');
   assert.equal(
     await errorOf({ APP_PINS: 'hunter2' }, Class),
     'APP_PINS: expected key=value pairs with commas between them',

@@ -77,13 +77,14 @@ test('any bytes give values or a usage error', () =>
     assert.ok(values || errors[0].startsWith('~/project/file'));
   }));
 
-test('unquoted text comes back as written, or is refused for a # or ;', () =>
+test('unquoted text comes back as written, or is refused for a comment’s mark', () =>
   check(1000, fc.oneof(fc.string(), soup), async (text) => {
     const name = text.trim();
     fc.pre(!/^["'[{]|[\r\n\0]/.test(name));
     const { values, errors } = await read(`name = ${name}\nport = 1`);
-    if (!/(?:^|\s)[#;]/.test(name)) assert.deepEqual(values, { name, port: 1 });
-    else if (!values) assert.match(errors[0], /may start a comment/);
+    if (!/(?:^|\s)(?:[#;]|\/\/)/.test(name)) assert.deepEqual(values, { name, port: 1 });
+    else if (values) assert.deepEqual(values, { name, port: 1 });
+    else assert.match(errors[0], /may (?:start|be) a comment/);
   }));
 
 test('TOML means the same in a bare file as in a .toml one', () =>

@@ -149,4 +149,16 @@ test('the schema has the sections', async () => {
   for (const file of bad) assert.ok(!valid(file), JSON.stringify(file));
 });
 
+test('a command that cannot be loaded does not stop another', async () => {
+  const map = { list: List, add: Add, broken: () => Promise.reject(new Error('gone')) };
+  const { errors } = await load({ '.apprc': 'url: x' }, { Class: program({}, {}).with(commands(map)), argv: ['list'] });
+  assert.deepEqual(errors, []);
+});
+
+test('--show-config masks the app’s secret in a command that has the same attribute', async () => {
+  const App = program({}, { url: { isa: Str, secret: true } }).with(route({ add: Add }));
+  const { stdout } = await output({ '.apprc': 'url: hunter2' }, { Class: App, argv: ['add', '--show-config'] });
+  assert.deepEqual([stdout.match(/\(secret\)/g).length, stdout.includes('hunter2')], [2, false]);
+});
+
 test.run();

@@ -182,4 +182,38 @@ test('imports that multiply are refused', async () => {
   assert.match(errors[0], /there are more than 100 imports/);
 });
 
+test('a comment after unquoted text is refused, however the text looks', async () => {
+  for (const text of ['221 #B Baker Street', 'No #1 fan', 'on ; off', '1.5 // new', 'foo // note']) {
+    assert.match(await faultOf(`name = ${text}`), /^\.apprc:1: .*comment.*put the value in quotes/);
+  }
+  const commented =
+    'port = 80 // web\ndryRun = on ; for now\nname = "a // b" // note\ntags = ["x/y"] // z\nout = //host/share';
+  assert.deepEqual(await rc(commented), { port: 80, dryRun: true, name: 'a // b', tags: ['x/y'], out: '/host/share' });
+});
+
+test('commas part a list at any depth, and quotes among them are refused', async () => {
+  const Class = program({}, { site: { isa: z.object({ tags: z.array(z.string()) }) } });
+  assert.deepEqual(await rc('[site]\ntags = a, b', { Class }), { site: { tags: ['a', 'b'] } });
+  assert.match(await faultOf('tags = a, "b, c"'), /quotes do not count among commas/);
+  assert.deepEqual(await rc('tags = it\'s, 5" disk'), { tags: ["it's", '5" disk'] });
+});
+
+test('a nested key that the type would drop is unknown', async () => {
+  const db = { host: z.string().optional() };
+  const errors = await errorsOf({ '.apprc': 'db:\n  hots: x' }, { Class: program({}, { db: { isa: z.object(db) } }) });
+  assert.deepEqual(errors, ['~/project/.apprc:2: db: unknown key "hots" (did you mean "host"?)']);
+  assert.deepEqual(await rc('db:\n  hots: x', { Class: program({}, { db: { isa: z.looseObject(db) } }) }), {
+    db: { hots: 'x' },
+  });
+});
+
+test('a Windows path whose backslashes became escapes is refused, also as text', async () => {
+  assert.match(await faultOf('{ "name": "C:\\temp\\new" }'), /a path holds a control character/);
+  assert.deepEqual(await rc('{ "name": "Q:\\n\\n" }'), { name: 'Q:\n\n' });
+});
+
+test('JSON under a # comment is read as the YAML that it is', async () => {
+  assert.deepEqual(await rc('# mine\n{ "name": "x" }'), { name: 'x' });
+});
+
 test.run();

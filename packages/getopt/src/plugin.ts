@@ -4,7 +4,7 @@ import { plainUsage } from './model/plain-usage.js';
 import { SETTINGS } from './options/check.js';
 import { flagsOf } from './options/flags.js';
 import { inputsOf } from './options/inputs.js';
-import { asSet, nameByFlag } from './options/issues.js';
+import { asSet, reword } from './options/issues.js';
 import { readArgv } from './options/read-argv.js';
 import { offerImplied, reportBrokenRelations } from './options/relations.js';
 import type { GetoptMembers, GetoptSettings } from './settings.js';
@@ -46,7 +46,7 @@ function apply(meta: Meta): void {
     offerImplied(invocation, inputs);
     reportBrokenRelations(invocation, inputs, (attribute) => asSet(invocation, attribute));
   });
-  hooks.explain.tap({ name, stage: -100 }, nameByFlag);
+  hooks.explain.tap({ name, stage: -100 }, reword);
 }
 
 /** Nobody has answered `--help`. `main` must not run the program; other callers get `helpFlag` and decide. */

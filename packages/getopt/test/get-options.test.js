@@ -137,6 +137,8 @@ test('bad specs and settings are the author’s mistakes', () => {
   assert.throws(() => parse(['foo', 'Foo=s'], []), { code: 'flag-clash', message: /"foo" and "Foo=s"/ });
   assert.throws(() => parse([], [], ['bundlng']), { code: 'bad-setting', message: /did you mean "bundling"/ });
   assert.throws(() => parse([], [], ['prefix_pattern=(']), { code: 'bad-setting' });
+  assert.throws(() => parse([], [], ['prefx=/']), { code: 'bad-setting', message: /did you mean "prefix"/ });
+  assert.throws(() => parse([], [], 'bundling'), { code: 'bad-setting', message: /a list of words/ });
   assert.throws(() => parse([], [1]), { code: 'bad-setting' });
 });
 

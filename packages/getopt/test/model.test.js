@@ -103,6 +103,28 @@ test('options of the classes above are global, on either side of the name', asyn
   assert.deepEqual([command.extraArgv, commandModel(command).path], [['extra'], ['app', 'sub']]);
 });
 
+test('before a command’s name, a plugin’s option is not the command’s of the same name', async () => {
+  const App = appOver({ usage_: { isa: Str, cli: { flag: 'usage' } } });
+  const app = await App.newWithOptions({ argv: ['--usage', '-v', 'sub', '--usage', 'x'] });
+  assert.deepEqual([app.helpFlag, app.v, invocationOf(app).child.instance.usage_], [true, true, 'x']);
+});
+
+test('defaults and implied values that JSON lacks are still shown', () => {
+  const App = Base.with(getopt()).has({
+    re: { default: /a+/ },
+    set: { default: new Set([1]), cli: { implies: { re: { x: 1 } } } },
+  });
+  assert.deepEqual(
+    commandModel(App)
+      .options.slice(1)
+      .map((option) => [option.default, option.implies]),
+    [
+      ['/a+/', []],
+      [[1], ['--re={"x":1}']],
+    ],
+  );
+});
+
 test('subcommands are modelled by name until they are loaded', async () => {
   const App = appOver({ f: { isa: Bool } });
   assertHas(commandModel(App).commands[0], { path: ['app', 'sub'], loaded: false });

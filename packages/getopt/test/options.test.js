@@ -94,7 +94,7 @@ test('lists and records', () =>
       ['--tag a file --tag b,c', { tag: ['a', 'b,c'], extra: ['file'] }],
       ['--port 1,2 --port 3', { port: [1, 2, 3] }],
       ['--port=', { port: [] }],
-      ['--port 1,x', '--port[1]: expected an integer, got "x"'],
+      ['--port 1,x', '--port: expected an integer, got "x"'],
       ['-Da=1,b=2,3 --define a=x=y', { define: { a: 'x=y', b: '2,3' } }],
       ['--header a=1 --header a=2', { header: { a: [1, 2] } }],
       ['--define a', '--define needs key=value, got "a"'],
@@ -232,6 +232,38 @@ test('relations', async () => {
   );
 });
 
+test('a value that means "off" sets off no relation, whatever the order of the attributes', async () => {
+  const variable = {
+    name: 'variable',
+    apply: (meta) =>
+      meta.hooks.parse.tap('variable', (run) =>
+        run.offer({ attribute: 'color', value: true, rank: 200, origin: { kind: 'env', name: 'COLOR' } }),
+      ),
+  };
+  const App = Base.with(getopt(), variable).has({
+    color: { isa: Bool, cli: { implies: 'bold' } },
+    ci: { isa: Bool, cli: { implies: { color: false, v: 0, tag: [] } } },
+    bold: { isa: Bool },
+    v: { isa: Int, cli: { count: true, conflicts: 'ci' } },
+    tag: { isa: ArrayOf(Str), cli: { conflicts: 'ci' } },
+  });
+  assert.deepEqual((await App.newWithOptions({ argv: ['--ci'] })).getAttributes(), {
+    color: false,
+    ci: true,
+    v: 0,
+    tag: [],
+  });
+});
+
+test('the value of a mistyped secret option is not quoted as a bad argument', () =>
+  assertRows({ token: { secret: true }, n: { isa: Int, cli: { positional: true } } }, [
+    ['--tokn hunter2', 'unknown option --tokn (did you mean --token?)\n<n>: expected an integer'],
+    ['x', '<n>: expected an integer, got "x"'],
+  ]));
+
+test('what a pattern splits at is dropped, groups and all', () =>
+  assertRows({ tag: { isa: ArrayOf(Str), cli: { split: /(,)|(;)/ } } }, [['--tag a,b;c', { tag: ['a', 'b', 'c'] }]]));
+
 test('all problems come at once, in the user’s terms, and none shows a secret', async () => {
   const specs = {
     dryRun: { isa: Bool },
@@ -288,6 +320,7 @@ test('an author’s mistakes name the attribute', () => {
       'flag-clash',
       /\.b: -x is also the flag of .*\.a$/,
     ],
+    [{ db: { isa: Bool }, noDb: { isa: Bool } }, 'flag-clash', /--no-db/],
     [{ dryRun: {}, dry_run: {} }, 'flag-clash', /--dry-run/],
     [
       { a: { cli: positional }, b: { required: true, cli: positional } },

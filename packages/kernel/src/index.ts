@@ -6,7 +6,6 @@ export { suggestion } from './errors/problems.js';
 export { checkSettings, type SettingRules } from './errors/settings.js';
 export { printable, showValue } from './errors/show.js';
 export type { Attribute } from './meta/attribute.js';
-export { embedJsonSchema } from './meta/class-schema.js';
 export type { ClassOptions, Meta, Method } from './meta/meta.js';
 export type { Additions, Plugin } from './meta/plugins.js';
 export { explainError } from './run/failure.js';
@@ -41,6 +40,7 @@ export type {
   TypeNames,
 } from './types/schema.js';
 export { constraintOf } from './values/constraint.js';
+export { embedJsonSchema, jsonSchemaFor } from './values/json-schema.js';
 export type { Outline } from './values/outline.js';
 export { type Scalar, scalar } from './values/scalars.js';
 export { wordsOf } from './values/words.js';

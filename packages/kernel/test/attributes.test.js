@@ -107,6 +107,15 @@ test('builders, triggers, predicates and clearers take their names from the attr
   ]);
 });
 
+test('a trigger gets the value that was given, even after another trigger has written one', () => {
+  const seen = [];
+  const overwrite = function () {
+    this.b = 9;
+  };
+  new (Base.has({ a: { trigger: overwrite }, b: { is: 'rw', trigger: (value) => seen.push(value) } }))({ a: 1, b: 2 });
+  assert.deepEqual(seen, [9, 2]);
+});
+
 test('a lazy default runs on first read, once, and again after the clearer', () => {
   let runs = 0;
   const lazy = new (Base.has({
@@ -244,6 +253,18 @@ test('a secret shows in no error and no inspection', () => {
     /hunter/,
   );
   assert.equal(inspect(new Login({ token: 'long enough' })), 'Login { token: [secret] }');
+});
+
+test('nor do its keys, its choices, or the plain object that was meant to hold it', () => {
+  const Db = Base.has({ password: { secret: true } });
+  const App = Base.has({
+    db: { isa: Db },
+    headers: { isa: z.record(z.string(), z.int()), secret: true },
+    key: { isa: z.enum(['hunter4']), secret: true },
+  });
+  const error = thrownBy(() => new App({ db: { password: 'hunter2' }, headers: { hunter3: 'x' }, key: 'x' }));
+  assert.equal(error.issues.length, 3);
+  assert.doesNotMatch(inspect(error, { depth: null }), /hunter/);
 });
 
 test.run();

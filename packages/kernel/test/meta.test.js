@@ -125,6 +125,23 @@ test('a clone keeps values as they are, and checks only its changes', () => {
   assert.throws(() => Memo.meta.clone(new Doc()), { code: 'not-an-instance' });
 });
 
+test('a clone is not undone by what its constructor adds to the arguments', () => {
+  class Page extends Base.has({ size: {}, title: {} }) {
+    constructor(args) {
+      super({ size: 7, ...args });
+    }
+  }
+  assert.deepEqual(Page.meta.clone(new Page({ size: 3 }), { title: 'a' }).getAttributes(), { size: 3, title: 'a' });
+});
+
+test('a refused change leaves nothing behind', () => {
+  const { Dog } = family();
+  assert.throws(() => Dog.meta.addAttribute(['age', 'speak']), { code: 'hidden-member' });
+  assert.deepEqual([Dog.meta.findAttribute('age'), 'age' in new Dog()], [undefined, false]);
+  assert.throws(() => Dog.meta.removeMethod('clearTrick'), { code: 'bad-method' });
+  assert.throws(() => Dog.meta.subclass({ nmae: 'x' }), { code: 'bad-setting' });
+});
+
 test('after makeImmutable a change is an error, also through a parent, but subclassing is not', () => {
   const { Animal, Dog } = family();
   assert.equal(Dog.meta.makeImmutable().isImmutable, true);

@@ -58,6 +58,28 @@ test('a member from two plugins is a clash until the class defines it', () => {
   assert.throws(() => Base.has({ save: {} }).with(adding('a')), { code: 'hidden-member', message: /plugin "a"/ });
 });
 
+test('so is an attribute from two plugins', () => {
+  const adding = (name) => ({ name, extend: (meta) => meta.addAttribute('id', { default: name }) });
+  const Both = Base.with(adding('a'), adding('b'));
+  assert.throws(() => new Both(), { code: 'plugin-clash', message: /id: both "a" and "b" add it/ });
+  assert.equal(new (Both.has({ id: { default: 'own' } }))().id, 'own');
+});
+
+test('a class can have its first use after a subclass has been made immutable', () => {
+  class Parent extends Base.with(tapping('seal', (meta) => meta.addMethod('stamp', () => meta.name))) {}
+  class Child extends Parent {}
+  Child.meta.makeImmutable();
+  assert.deepEqual([new Parent().stamp(), new Child().stamp()], ['Parent', 'Child']);
+});
+
+test('a malformed plugin is refused', () => {
+  assert.throws(() => Base.with({ name: 'p', needs: tuned(1) }), {
+    code: 'bad-plugin',
+    message: /needs must be a list/,
+  });
+  assert.throws(() => new (Base.with({ name: 'p', apply: async () => {} }))(), { code: 'asynchronous' });
+});
+
 test('the attribute hook sees inherited attributes, and its changes reach the accessors of its class alone', () => {
   const Domain = Base.has({ a: {} });
   const Open = Domain.with(

@@ -23,7 +23,7 @@ test('a run that never settles is an error', () => {
   assert.deepEqual(shell('await new Promise(() => {})'), {
     code: 1,
     stdout: '',
-    stderr: 'error: the program stopped waiting for something that can never happen\n',
+    stderr: 'error: run() never finished: nothing is left for it to wait for\n',
   });
 });
 
@@ -43,12 +43,60 @@ for (const [how, body] of Object.entries({
   });
 }
 
+test('an endless loop ends when a slow reader quits', () => {
+  assert.deepEqual(shell(`for (;;) io.stdout.write('y\\n')`, 'app | (sleep 0.5; head -1)'), {
+    code: 0,
+    stdout: 'y\n',
+    stderr: '',
+  });
+});
+
+test('a closed pipe ends a wait for it to drain, and hides no later failure', () => {
+  const fill = `process.stdout.write('y\\n'.repeat(1e6));`;
+  const waiting = shell(`${fill} await new Promise((done) => process.stdout.on('drain', done))`, 'app | head -1');
+  assert.deepEqual([waiting.code, waiting.stderr], [0, '']);
+  const failing = shell(
+    `${fill} await new Promise((done) => process.stdout.on('error', done)); throw new Error('late')`,
+    'app | head -1',
+  );
+  assert.deepEqual([failing.code, failing.stderr], [1, 'error: late\n']);
+});
+
 (existsSync('/dev/full') ? test : test.skip)('output that cannot be written is an error (needs /dev/full)', () => {
   for (const body of [`io.stdout.write('x')`, `console.log('x')`]) {
     const { code, stderr } = shell(body, 'app > /dev/full');
     assert.equal(code, 1);
     assert.match(stderr, /^error: ENOSPC[^\n]*\n$/);
   }
+});
+
+(existsSync('/dev/full') ? test : test.skip)(
+  'a write that fails after newWithOptions is not swallowed (needs /dev/full)',
+  () => {
+    const cwd = projectWith({
+      'app.js': `import { Base } from '@alces/kernel'; await Base.newWithOptions(); process.stdout.write('x');`,
+    });
+    const { code, stderr } = run('sh', ['-c', '"$0" app.js > /dev/full', process.execPath], { cwd });
+    assert.deepEqual([code, /ENOSPC/.test(stderr)], [1, true]);
+  },
+);
+
+(existsSync('/dev/full') ? test : test.skip)(
+  'an answer that cannot be written fails newWithOptions (needs /dev/full)',
+  () => {
+    const answer = `(run) => { run.io.stdout.write('help'); run.finish(); }`;
+    const cwd = projectWith({
+      'app.js': `import { Base } from '@alces/kernel';
+    await Base.with({ name: 'p', apply: (meta) => meta.hooks.parse.tap('p', ${answer}) }).newWithOptions();`,
+    });
+    const { code, stderr } = run('sh', ['-c', '"$0" app.js > /dev/full', process.execPath], { cwd });
+    assert.deepEqual([code, /^error: ENOSPC/.test(stderr)], [1, true]);
+  },
+);
+
+test('many runs at once draw no warning from Node', () => {
+  const code = `import('@alces/kernel').then(({ Base }) => { for (let n = 0; n < 20; n++) (class extends Base { run() {} }).main(); })`;
+  assert.deepEqual(node(['-e', code], { cwd: projectWith() }), { code: 0, stdout: '', stderr: '' });
 });
 
 test('under node -e the arguments start at once', () => {

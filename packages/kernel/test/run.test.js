@@ -150,12 +150,43 @@ test('a misspelt key in defaults is the author’s mistake', async () => {
   await assert.rejects(Base.has({ port: {} }).newWithOptions({ defaults: { prot: 1 } }), { code: 'no-such-attribute' });
 });
 
+test('any other error from the constructor is not the user’s mistake', async () => {
+  const App = Base.meta.subclass({ methods: { afterInitialize: () => assert.fail('no database') } });
+  assert.deepEqual(await capture(App), { code: 1, stdout: '', stderr: 'error: no database\n' });
+});
+
+test('an offer for no attribute is the plugin’s mistake', async () => {
+  const App = Base.with(source('s', 1, { prot: '1' })).has({ port: {} });
+  await assert.rejects(App.newWithOptions(), { code: 'no-such-attribute', message: /did you mean "port"/ });
+});
+
+test('the options of a run are checked', async () => {
+  await assert.rejects(
+    capture(
+      running(() => {}),
+      { args: [] },
+    ),
+    { code: 'bad-setting', message: /did you mean "argv"/ },
+  );
+  await assert.rejects(Base.newWithOptions({ argv: '-n 1' }), /argv must be a list of strings/);
+});
+
+test('without isa, a default tells how text is read', async () => {
+  const App = Base.with(source('s', 1, { on: 'no', n: '2', list: 'a' })).has({
+    on: { default: true },
+    n: { default: 0 },
+    list: { default: [] },
+  });
+  assert.deepEqual((await App.newWithOptions()).getAttributes(), { on: false, n: 2, list: ['a'] });
+});
+
 test('main gives the exit code', async () => {
   for (const [run, code, stderr] of [
     [() => {}, 0, /^$/],
     [async () => 3, 3, /^$/],
     [() => 256, 1, /^$/],
     [() => 'text', 0, /^$/],
+    [() => void Reflect.set(process, 'exitCode', 5), 5, /^$/],
     [() => Promise.reject(new UsageError('no good')), 2, /^error: no good\n$/],
     [() => Promise.reject(new Error('disk \x1b full')), 1, /^error: disk \\u001b full\n$/],
     [() => Promise.reject('a string'), 1, /^error: a string\n$/],

@@ -55,6 +55,28 @@ test('a class describes itself, with its members’ references intact', () => {
     assert.equal(fits(wrong), false);
 });
 
+test('a class describes itself in the dialect that is asked for', () => {
+  const { input } = Base.has({ pair: { isa: z.tuple([z.string()]) } })['~standard'].jsonSchema;
+  assert.deepEqual(input({ target: 'draft-07' }).properties.pair.items, [{ type: 'string' }]);
+  assert.throws(() => input({ target: 'other' }), { code: 'unknown-target' });
+});
+
+test('a schema that cannot describe itself has no description', () => {
+  const refuse = () => assert.fail('not expressible');
+  const isa = {
+    '~standard': { version: 1, vendor: 'other', validate: (value) => ({ value }), jsonSchema: { input: refuse } },
+  };
+  assert.deepEqual(Base.has({ a: { isa } }).meta.findAttribute('a').jsonSchema, {});
+});
+
+test('a fault inside a coercion is kept as the cause', () => {
+  const Broken = Base.meta.subclass({ methods: { afterInitialize: () => null.x } });
+  assert.ok(
+    thrownBy(() => new (Base.has({ a: { isa: Broken, coerce: true } }))({ a: {} })).issues[0].cause instanceof
+      TypeError,
+  );
+});
+
 test('a cyclic or absurdly deep object gets a clear error', () => {
   class Link extends Base {}
   Link.meta.addAttribute('next', { isa: Link, coerce: true });

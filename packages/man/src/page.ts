@@ -83,7 +83,7 @@ function abstractOf(command: Command): string | undefined {
     .join('')
     .replace(/\s+/g, ' ')
     .trim();
-  return (name === 'NAME' ? line : line.replace(/\.(?: .*)?$/, '')) || undefined;
+  return (name === 'NAME' ? line : line.replace(/(?<!\b(?:[a-z]\.[a-z]|etc|vs))\.(?: .*)?$/i, '')) || undefined;
 }
 
 /** A command as a part of its app's page, without what that page says once for all. */

@@ -272,4 +272,9 @@ test('wrong settings are named', async () => {
   await assert.rejects(manPages(), { code: 'bad-setting' });
 });
 
+test('an abbreviation does not end the first sentence', async () => {
+  const page = await manPage(program({ description: 'Converts files, e.g. PNG to JPEG. It is quick.' }));
+  assert.match(page, /^app \\- Converts files, e\.g\. PNG to JPEG$/m);
+});
+
 test.run();

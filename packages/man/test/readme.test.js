@@ -19,6 +19,9 @@ test('only the section changes', () => {
     ['~~~\n# Usage\n~~~\n# Usage\n```sh\n# comment\n```\n', `~~~\n# Usage\n~~~\n# Usage\n\n${BLOCK}\n`],
     ['<!--\n# Usage\n-->\n> # Usage\n\n# Usage\n', `<!--\n# Usage\n-->\n> # Usage\n\n# Usage\n\n${BLOCK}\n`],
     ['---\n# Usage\na: 1\n---\n# Usage\n', `---\n# Usage\na: 1\n---\n# Usage\n\n${BLOCK}\n`],
+    ['# Usage\nold\n\n<h2 align="center">B</h2>\n\nb\n', `# Usage\n\n${BLOCK}\n\n<h2 align="center">B</h2>\n\nb\n`],
+    ['# Usage\nold\n\n<a name="b"></a>\n\n# B\n', `# Usage\n\n${BLOCK}\n\n<a name="b"></a>\n\n# B\n`],
+    ['# Usage\nold\n\n[^1]: a note\n    more\n\nold\n', `# Usage\n\n${BLOCK}\n\n[^1]: a note\n    more\n`],
     ['[a]\n# Usage\nold\n\n[a]: /a\n', `[a]\n# Usage\n\n${BLOCK}\n\n[a]: /a\n`],
   ]) {
     assert.deepEqual([replace(before).markdown, replace(after).status], [after, 'current']);

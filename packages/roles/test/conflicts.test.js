@@ -132,4 +132,30 @@ test('a clash with a plugin names the role that has the method', () => {
   assert.throws(() => new Class(), { code: 'plugin-clash', message: /both "Bone" and "clicker"/ });
 });
 
+test('a class’s attribute wins over a role’s getter, on either side of with', () => {
+  const Named = role({
+    name: 'Named',
+    methods: {
+      get title() {
+        return 'role';
+      },
+    },
+  });
+  const title = { default: 'class' };
+  for (const Class of [Base.with(Named).has({ title }), Base.has({ title }).with(Named)])
+    assert.equal(new Class().title, 'class');
+});
+
+test('a method that two roles’ attributes generate is a conflict that the class can settle', () => {
+  const stack = (name) => role({ name, has: { [name]: { default: [], handles: ['push'] } } });
+  const Both = Base.with(stack('left'), stack('right'));
+  assert.throws(() => new Both(), { code: 'role-conflict', message: /"push" comes from left and right/ });
+  class Settled extends Both {
+    push() {
+      return 'own';
+    }
+  }
+  assert.equal(new Settled().push(), 'own');
+});
+
 test.run();

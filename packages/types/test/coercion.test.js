@@ -185,7 +185,7 @@ test('text from a source becomes dates, URLs and big integers without coerce: tr
   });
   const { code, stderr } = await capture(Job.with(offering({ days: ['2023-02-30'], port: '0' })));
   assert.equal(code, 2);
-  assert.match(stderr, /--days\[0\]: expected a date such as .*"2023-02-30"/);
+  assert.match(stderr, /--days: expected a date such as .*"2023-02-30"/);
   assert.match(stderr, /--port: 0 is no port/);
 });
 

@@ -167,7 +167,15 @@ test('the shortcut agrees with the full check', () => {
       fc.constantFrom(Int, Str, Bool, Any).map((leaf) => (wrap) => wrap(leaf)),
       fc
         .tuple(
-          fc.constantFrom(ArrayOf, RecordOf, Maybe, Optional, (a, b) => Shape({ a, b }), Union, Tuple),
+          fc.constantFrom(
+            (a) => ArrayOf(a),
+            (a) => RecordOf(a),
+            Maybe,
+            Optional,
+            (a, b) => Shape({ a, b }),
+            Union,
+            Tuple,
+          ),
           tie('build'),
           tie('build'),
         )
@@ -190,6 +198,10 @@ test('the shortcut agrees with the full check', () => {
     assert.deepEqual(complaints(fast, value), complaints(slow, value));
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test('a second type is refused, not ignored', () => {
+  for (const Container of [ArrayOf, RecordOf]) assert.throws(() => Container(Str, Int), { code: 'bad-isa' });
 });
 
 test.run();

@@ -187,4 +187,9 @@ test('a file is read by its URL, with a BOM and CRLF', async () => {
   });
 });
 
+test('the author’s words on options stand under that heading, not above the required ones', async () => {
+  const App = program('## Options\n\nChoose well.').has({ out: { required: true } });
+  assert.match(await helpPage(App), /\n\nRequired:\n +--out <value>\n\nOptions:\n {2}Choose well\.\n/);
+});
+
 test.run();

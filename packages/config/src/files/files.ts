@@ -8,11 +8,12 @@ import {
   UsageError,
 } from '@alces/kernel';
 import { type Chosen, warn } from '../choose.js';
-import { BACKSLASH_HINT, firstUse, givenTwice, refusal, type Table, type Tree } from '../formats/tree.js';
+import { firstUse, givenTwice, refusal, type Table, type Tree } from '../formats/tree.js';
 import { simplify } from '../names.js';
 import { resolvePath } from '../places.js';
 import type { NamedSettings } from '../settings.js';
-import { lineOfPart, shapeFor, toText } from '../values/shape.js';
+import { fit } from '../values/fit.js';
+import { lineOfPart, toText } from '../values/text.js';
 import { type ConfigFile, Loader } from './load.js';
 import { Sections } from './sections.js';
 
@@ -54,7 +55,10 @@ export async function offerFiles(
         if (section === 'running' && value.kind === 'table') inner = [key, value];
         if (section) continue;
         const takers = sections.takersOf(key);
-        for (const [link, attribute] of takers) offerValue(link, attribute, value, origin, file.folder);
+        const onStray = (message: string, line: number | undefined) =>
+          tell({ code: 'unknown-key', path: [], message, origin: { ...origin, line } });
+        for (const [link, attribute] of takers)
+          offerValue(link, attribute, fit(attribute, value, onStray), origin, file.folder);
         if (takers.length > 0 || (await sections.isShared(key, depth))) continue;
         // A file that is not meant for this program has thousands, and finding a hint takes time.
         const hint = told.size < MOST_HINTS ? await sections.hintFor(key, depth) : undefined;
@@ -72,10 +76,7 @@ export async function offerFiles(
   for (const file of loader.files) await offerSection(file, file.content, []);
 }
 
-function offerValue(link: Invocation, attribute: Attribute, given: Tree, origin: Origin, folder: string): void {
-  const value = shapeFor(attribute, given);
-  const { format, item } = attribute.outline;
-  if (format === 'path' || item?.format === 'path') checkPaths(value);
+function offerValue(link: Invocation, attribute: Attribute, value: Tree, origin: Origin, folder: string): void {
   link.offer({
     attribute: attribute.name,
     rank: RANK,
@@ -86,13 +87,4 @@ function offerValue(link: Invocation, attribute: Attribute, given: Tree, origin:
     adapt: (text, schema) =>
       schema.format === 'path' && text !== '' && text !== '-' ? (resolvePath(text, folder, link.io.env) ?? text) : text,
   });
-}
-
-/** `"C:\new\table"` is valid in every format, and holds a line break and a tab. */
-function checkPaths(tree: Tree): void {
-  if (tree.kind === 'list') tree.items.forEach(checkPaths);
-  else if (tree.kind === 'table') tree.entries.forEach(checkPaths);
-  else if (/[\b\t\n\f\r]/.test(tree.text ?? '')) {
-    throw refusal('config-syntax', tree.line, 'a path holds a control character', BACKSLASH_HINT);
-  }
 }

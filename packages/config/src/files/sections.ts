@@ -72,7 +72,7 @@ export class Sections {
     const meta = this.#metaAt(depth);
     let keys = this.#otherKeys.get(meta);
     if (!keys) {
-      const attributes = descendants(await loadCommands(meta)).flatMap(fileAttributes);
+      const attributes = descendants(await loadCommands(meta, true)).flatMap(fileAttributes);
       keys = new Map(attributes.map(({ name }) => [simplify(name), name]));
       this.#otherKeys.set(meta, keys);
     }

@@ -20,10 +20,15 @@ const CLOSED = /^(?:yes|no|on|off|true|false|[-+]?\d[\d.:+TZ -]*)$/i;
 
 /** What matters in TOML for finding the end of a value: strings, comments, brackets and line ends. */
 const TOKEN =
-  /"""(?:[^\\]|\\[\s\S]?)*?(?:"{3,5}|$)|'''[\s\S]*?(?:'{3,5}|$)|"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?|[#;][^\n]*|[[\]{}\n]|[^"'#;[\]{}\n]+/y;
+  /"""(?:[^\\]|\\[\s\S]?)*?(?:"{3,5}|$)|'''[\s\S]*?(?:'{3,5}|$)|"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?|(?:[#;]|\/\/)[^\n]*|[[\]{}\n/]|[^"'#;[\]{}\n/]+/y;
 
-export function quoteLines(text: string): { toml: string; looseLines: Set<number> } {
-  const looseLines = new Set<number>();
+/** The lines whose value had no quotes, and for each whether a comment was cut off it. */
+export type LooseLines = ReadonlyMap<number, boolean>;
+
+const MARK = /\s(?:[#;]|\/\/)|^(?:[#;]|\/\/)(?:\s|$)/;
+
+export function quoteLines(text: string): { toml: string; looseLines: LooseLines } {
+  const looseLines = new Map<number, boolean>();
   const parts: string[] = [];
   for (let at = 0, line = 1; at < text.length; ) {
     const end = text.indexOf('\n', at);
@@ -35,7 +40,7 @@ export function quoteLines(text: string): { toml: string; looseLines: Set<number
       const value = content.slice(length).trimEnd();
       if (assigns && !/^["'[{]/.test(value)) {
         done = head + plainValue(value, line);
-        looseLines.add(line);
+        looseLines.set(line, MARK.test(value));
       } else {
         if (/^"[A-Za-z]:\\[^\\]/.test(value)) {
           throw refusal('config-syntax', line, 'a backslash in double quotes starts an escape', BACKSLASH_HINT);
@@ -64,17 +69,17 @@ function headOf(content: string, line: number): { head: string; length: number; 
 }
 
 function plainValue(written: string, line: number): string {
-  const mark = written.search(/\s[#;]|^[#;](?:\s|$)/);
+  const mark = written.search(MARK);
   const value = mark < 0 ? written : written.slice(0, mark).trimEnd();
   if (LITERAL.test(value)) return value;
   if (mark < 0 || CLOSED.test(value)) return quote(value);
-  const message = `the ${written.slice(mark).trimStart()[0]} may start a comment or belong to the value`;
+  const message = `the ${/\/\/|[#;]/.exec(written.slice(mark))} may start a comment or belong to the value`;
   throw refusal('config-syntax', line, message, 'put the value in quotes');
 }
 
 const quote = (text: string) => JSON.stringify(text).replaceAll('\x7f', '\\u007f');
 
-/** The text up to the end of a value that may span lines, at the same length, with `;` comments made `#` ones. */
+/** The text up to the end of a value that may span lines, at the same length, with `;` and `//` comments made `#` ones. */
 function tomlValue(text: string, from: number, line: number): string {
   let value = '';
   let depth = 0;
@@ -82,7 +87,7 @@ function tomlValue(text: string, from: number, line: number): string {
   for (let token = TOKEN.exec(text)?.[0]; token && (token !== '\n' || depth > 0); token = TOKEN.exec(text)?.[0]) {
     if (token === '[' || token === '{') checkDepth(++depth, line);
     if (token === ']' || token === '}') depth--;
-    value += token.replace(/^;/, '#');
+    value += token.replace(/^;|^\/(?=\/)/, '#');
   }
   return value;
 }

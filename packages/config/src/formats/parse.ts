@@ -27,7 +27,7 @@ const BY_ENDING = new Map<string, Format>([
 export async function parseText(text: string, path: string): Promise<Tree> {
   const first = firstLine(text);
   if (first === undefined) return table();
-  const format = BY_ENDING.get(endingOf(path)) ?? formatOf(first);
+  const format = BY_ENDING.get(endingOf(path)) ?? formatOf(first, text);
   const parse = await PARSERS[format]();
   try {
     return parse(text);
@@ -48,7 +48,9 @@ function firstLine(text: string): string | undefined {
   return start < text.length ? text.slice(start).split('\n', 1)[0] : undefined;
 }
 
-function formatOf(line: string): Format {
+function formatOf(line: string, text: string): Format {
+  // JSON has no such comment, and YAML reads JSON.
+  if (line.startsWith('{') && text.trimStart().startsWith('#')) return 'yaml';
   if (line.startsWith('{') || line.startsWith('/*')) return 'json';
   if (line.startsWith('[')) return 'lines';
   const [separator] = /=|:(?!\S)|#/.exec(line.replace(/^"[^"]*"|^'[^']*'/, '')) ?? [];

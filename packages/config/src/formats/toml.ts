@@ -1,5 +1,5 @@
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
-import { quoteLines } from './lines.js';
+import { type LooseLines, quoteLines } from './lines.js';
 import {
   BACKSLASH_HINT,
   checkDepth,
@@ -15,7 +15,7 @@ import {
 } from './tree.js';
 
 export function parseToml(text: string): Tree {
-  return toTree(text, parse(text, 'invalid TOML'), new Set());
+  return toTree(text, parse(text, 'invalid TOML'), new Map());
 }
 
 /** `key = value` lines, which are TOML with fewer quotes. */
@@ -37,7 +37,11 @@ function parse(text: string, heading: string): AST.TOMLTopLevelTable {
 function explained({ message, lineNumber, index }: ParseError, text: string, heading: string): Error {
   if (message.includes('multiple times')) {
     const [key = ''] = /[^"'\s.=\]]+/.exec(text.slice(index)) ?? [];
-    return givenTwice(key, lineNumber, 'several values go in a list: ["a", "b"]');
+    return givenTwice(
+      key,
+      lineNumber,
+      /^\s*\[/.test(text.split('\n')[lineNumber - 1] ?? '') ? undefined : 'several values go in a list: ["a", "b"]',
+    );
   }
   const cause = `${heading}: ${message.replace(/^./, (first) => first.toLowerCase())}`;
   if (message.includes('escape')) return refusal('config-syntax', lineNumber, cause, BACKSLASH_HINT);
@@ -52,14 +56,15 @@ function explained({ message, lineNumber, index }: ParseError, text: string, hea
 
 const namesOf = ({ keys }: AST.TOMLKey) => keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value));
 
-function toTree(text: string, top: AST.TOMLTopLevelTable, looseLines: ReadonlySet<number>): Table {
+function toTree(text: string, top: AST.TOMLTopLevelTable, looseLines: LooseLines): Table {
   function convert(node: AST.TOMLContentNode, depth: number): Tree {
     const { line } = node.loc.start;
     if (node.type === 'TOMLValue') {
       const written = text.slice(...node.range);
-      if (node.kind === 'string') return { ...string(node.value, line), loose: looseLines.has(line) };
+      const cut = looseLines.get(line);
+      if (node.kind === 'string') return { ...string(node.value, line), loose: looseLines.has(line), cut };
       if (node.value instanceof Date) return string(written, line);
-      return literal(written, node.kind === 'integer' ? node.bigint : node.value, line);
+      return { ...literal(written, node.kind === 'integer' ? node.bigint : node.value, line), cut };
     }
     checkDepth(depth + 1, line);
     if (node.type === 'TOMLInlineTable') return fill(table(line), node.body, depth + 1);

@@ -12,6 +12,8 @@ export interface Leaf {
   readonly value: unknown;
   /** Unquoted text of a line or a variable, in which commas may part the members of a list or a record. */
   readonly loose?: boolean;
+  /** Unquoted, and followed by what was taken for a comment. */
+  readonly cut?: boolean;
 }
 
 export interface List {

@@ -1,6 +1,7 @@
 import { type Attribute, type Invocation, type Offer, UsageError } from '@alces/kernel';
 import { string, type Tree } from '../formats/tree.js';
-import { shapeFor, toText } from './shape.js';
+import { fit } from './fit.js';
+import { toText } from './text.js';
 
 /** Offers a variable to a list or a record. It holds members with commas between them, or JSON. */
 export async function offerCollection(
@@ -12,7 +13,8 @@ export async function offerCollection(
   const json = /^\s*[[{]/.test(text);
   try {
     const given: Tree = json ? (await import('../formats/json.js')).parseJson(text) : { ...string(text), loose: true };
-    invocation.offer({ ...offer, text: toText(shapeFor(attribute, given)) });
+    const onStray = (message: string) => invocation.report({ code: 'unknown-key', message, origin });
+    invocation.offer({ ...offer, text: toText(fit(attribute, given, onStray)) });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     for (const { code, message } of error.issues) {

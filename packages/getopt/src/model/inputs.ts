@@ -38,7 +38,9 @@ export function modelInput(input: Input, meta: Meta, notes: readonly Note[]): Co
     const other = inputsOf(meta).byAttribute.get(name);
     if (!other || other.hidden) return [];
     if (value === true || other.attribute.options.secret) return labelOf(other);
-    return value === false ? labelOf(other).replace(/^--/, '--no-') : `${labelOf(other)}=${value}`;
+    return value === false
+      ? labelOf(other).replace(/^--/, '--no-')
+      : `${labelOf(other)}=${typeof value === 'object' ? JSON.stringify(asJson(value)) : value}`;
   };
   return {
     attribute: attribute.name,
@@ -87,9 +89,15 @@ export function modelOption(
   };
 }
 
+/** JSON has no form for these, and would fail or show `{}`. */
+function asJsonPart(part: unknown): unknown {
+  if (typeof part === 'bigint' || part instanceof RegExp) return String(part);
+  return part instanceof Map ? Object.fromEntries(part) : part instanceof Set ? [...part] : part;
+}
+
 function asJson(value: unknown): unknown {
   try {
-    return JSON.parse(JSON.stringify(value, (_key, part) => (typeof part === 'bigint' ? String(part) : part)));
+    return JSON.parse(JSON.stringify(value, (_key, part) => asJsonPart(part)));
   } catch {
     // No default, or one that contains itself.
     return undefined;

@@ -19,28 +19,39 @@ export interface Flags {
   readonly flags: readonly Flag[];
   readonly table: NameTable<Flag>;
   readonly dialect: Dialect;
+  /** Whether an author's option has taken a name from a plugin's. */
+  readonly shadows: boolean;
 }
 
 const DEFAULT_DIALECT = { bundling: 'override', ignoreCase: 'never', compat: false, emptyValues: true } as const;
 
-/** The options of the last class in `lineage`, together with those of the classes that delegate to it. */
-export function flagsOf(lineage: readonly Meta[], env: Readonly<Record<string, string | undefined>> = {}): Flags {
+/**
+ * The options of the last class in `lineage`, together with those of the classes that delegate to it.
+ * With `depth`, only those that a class at that depth or above has.
+ */
+export function flagsOf(
+  lineage: readonly Meta[],
+  env: Readonly<Record<string, string | undefined>> = {},
+  depth = lineage.length - 1,
+): Flags {
   const config = settingsOf(lineage.at(-1) as Meta).config ?? [];
   const dialect = dialectOf(config, env, DEFAULT_DIALECT);
   const table = new NameTable<Flag>(dialect);
-  const flags = mergeShared(lineage);
+  const flags = mergeShared(lineage).filter(({ takers }) => takers.some((taker) => taker <= depth));
 
-  for (const flag of flags.toSorted(
-    (a, b) => Number(a.input.attribute.internal) - Number(b.input.attribute.internal),
-  )) {
-    const { attribute } = flag.input;
+  let shadows = false;
+  for (const flag of flags.toSorted((a, b) => Number(isBuiltIn(a)) - Number(isBuiltIn(b)))) {
+    const claim = (name: string, negated: boolean) => {
+      const rival = table.add(name, flag, negated).option;
+      if (rival === flag) return true;
+      shadows = true;
+      if (isBuiltIn(flag) !== isBuiltIn(rival)) return false;
+      const { owner, name: other } = rival.input.attribute;
+      throw flag.input.attribute.mistake('flag-clash', `${dashed(name)} is also the flag of ${owner.label}.${other}`);
+    };
     for (const name of flag.spec.names) {
-      const rival = table.add(name, flag).option;
-      if (rival === flag) flag.names.push(name);
-      else if (attribute.internal === rival.input.attribute.internal) {
-        const { owner, name: other } = rival.input.attribute;
-        throw attribute.mistake('flag-clash', `${dashed(name)} is also the flag of ${owner.label}.${other}`);
-      }
+      if (claim(name, false)) flag.names.push(name);
+      if (flag.spec.type === 'negatable' && !isLetter(name)) claim(`no-${name}`, true);
     }
   }
   // A name that someone chose beats one that is derived.
@@ -52,8 +63,10 @@ export function flagsOf(lineage: readonly Meta[], env: Readonly<Record<string, s
       if (!isLetter(name) || flag.names.every(isLetter)) table.addNegations(name, flag);
     }
   }
-  return { flags: live, table, dialect };
+  return { flags: live, table, dialect, shadows };
 }
+
+const isBuiltIn = ({ input }: Flag) => input.attribute.internal;
 
 /** An attribute that a command has in common with a class above it is one option, and sets both. */
 function mergeShared(lineage: readonly Meta[]): Flag[] {

@@ -28,8 +28,18 @@ export function toIssue(error: ScanError<Flag>, { flags }: Flags): IssueInput {
   return { code: 'unknown-option', message, hint: match === undefined ? undefined : `did you mean ${dashed(match)}?` };
 }
 
-/** Calls an attribute by its flag, where no source has given it a name. */
-export function nameByFlag(issue: Issue, { meta }: Invocation): void {
+const concealing = new WeakSet<Invocation>();
+
+/** From now on, no issue of this invocation quotes one of its arguments. */
+export const concealArguments = (invocation: Invocation): void => void concealing.add(invocation);
+
+/** Calls an attribute by its flag, where no source has given it a name, and hides what must not be quoted. */
+export function reword(issue: Issue, invocation: Invocation): void {
+  const { meta } = invocation;
+  if (issue.origin?.kind === 'argument' && concealing.has(invocation)) {
+    const message = issue.expected ? `expected ${issue.expected}` : 'is not valid';
+    Object.assign(issue, { message, path: [], received: undefined, cause: undefined, hint: undefined });
+  }
   const input = issue.attribute === undefined ? undefined : inputsOf(meta).byAttribute.get(issue.attribute);
   if (input && !issue.origin) issue.label ??= labelOf(input);
 }

@@ -1,5 +1,5 @@
 import type { Invocation, Reading } from '@alces/kernel';
-import type { CliOptions } from '../settings.js';
+import { type CliOptions, cliOf } from '../settings.js';
 import type { Input } from './input.js';
 
 export function relationsOf({ implies = {}, conflicts = [], requires = [] }: CliOptions) {
@@ -14,26 +14,34 @@ export function relationsOf({ implies = {}, conflicts = [], requires = [] }: Cli
   };
 }
 
-/** The offer by which the user turned an attribute on. A default, or a false, is none. */
+/** The offer by which the user turned an attribute on. A default is none, nor is a value that means "off". */
 function chosen(invocation: Invocation, name: string): Reading | undefined {
   const [strongest] = invocation.offersFor(name);
-  return strongest && strongest.rank > 0 && strongest.value !== false ? strongest : undefined;
+  if (!strongest || strongest.rank <= 0) return undefined;
+  const { value } = strongest;
+  const counts = cliOf(invocation.meta.findAttribute(name)?.options ?? {}).count;
+  return value === false || (counts && value === 0) || (Array.isArray(value) && value.length === 0)
+    ? undefined
+    : strongest;
 }
 
 /** An implied value ranks just below what implied it: it beats weaker sources, and gives way to an explicit one. */
 export function offerImplied(invocation: Invocation, inputs: Iterable<Input>): void {
   const waiting = new Set([...inputs].filter(({ cli }) => cli.implies));
-  for (let before = -1; before !== waiting.size; ) {
-    before = waiting.size;
-    for (const input of waiting) {
-      const cause = chosen(invocation, input.attribute.name);
-      if (!cause) continue;
-      waiting.delete(input);
-      const { kind, name, line } = cause.origin;
-      const origin = { kind: 'implied', name: kind === 'implied' ? name : `implied by ${name}`, line };
-      for (const [attribute, value] of Object.entries(relationsOf(input.cli).implies)) {
-        invocation.offer({ attribute, value, origin, rank: Math.ceil(cause.rank) - 0.5 });
-      }
+  for (;;) {
+    // The strongest goes first, since what it implies may turn a weaker one off.
+    const [next] = [...waiting]
+      .flatMap((input) => {
+        const cause = chosen(invocation, input.attribute.name);
+        return cause ? { input, cause } : [];
+      })
+      .sort((a, b) => b.cause.rank - a.cause.rank);
+    if (!next) return;
+    waiting.delete(next.input);
+    const { kind, name, line } = next.cause.origin;
+    const origin = { kind: 'implied', name: kind === 'implied' ? name : `implied by ${name}`, line };
+    for (const [attribute, value] of Object.entries(relationsOf(next.input.cli).implies)) {
+      invocation.offer({ attribute, value, origin, rank: Math.ceil(next.cause.rank) - 0.5 });
     }
   }
 }

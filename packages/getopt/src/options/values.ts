@@ -17,7 +17,7 @@ export function added(
   if (typeof text !== 'string' || !spec.container) return accumulate(spec, before, negated, text, key);
 
   const separator = split === true ? ',' : split;
-  const pieces = separator ? text.split(separator) : [text];
+  const pieces = separator ? cut(text, separator) : [text];
   if (key === undefined) {
     const list = (before ?? []) as string[];
     if (!separator || text !== '') for (const piece of pieces) list.push(piece);
@@ -38,6 +38,13 @@ export function added(
     else put(record, current, lists ? [value] : joined);
   }
   return record;
+}
+
+/** Like `split`, which would also give what a pattern's groups have matched. */
+function cut(text: string, separator: string | RegExp): string[] {
+  if (typeof separator === 'string') return text.split(separator);
+  const groups = (new RegExp(`${separator.source}|`, separator.flags).exec('')?.length ?? 1) - 1;
+  return text.split(separator).filter((_piece, at) => at % (groups + 1) === 0);
 }
 
 export function offer(invocation: Invocation, { attribute, spec }: Input, value: unknown, origin: Origin): void {

@@ -21,6 +21,8 @@ export interface Problem {
   expected?: string | undefined;
   /** What came. Absent for a secret. */
   received?: unknown;
+  /** What a check or a coercion threw. */
+  cause?: unknown;
   /** How to put it right. */
   hint?: string | undefined;
 }
@@ -46,8 +48,10 @@ export function formatOrigin({ name, line }: Origin): string {
 }
 
 /** An issue as one line that is safe to print: the place, the problem, the hint. */
-export function formatIssue({ origin, label, attribute, path, message, hint }: Issue): string {
-  const within = (name = '') => path.reduce<string>(appendKey, name);
+export function formatIssue({ origin, label, attribute, path, received, message, hint }: Issue): string {
+  // Who typed `--id 1 --id x` knows the value by its text, and not by its index.
+  const typed = origin && origin.key === undefined && typeof path[0] === 'number' && received !== undefined;
+  const within = (name = '') => path.slice(typed && path.length === 1 ? 1 : 0).reduce<string>(appendKey, name);
   const place = !origin
     ? [within(label ?? attribute)]
     : origin.key === undefined

@@ -19,16 +19,22 @@ export function suggestion(word: string, candidates: Iterable<string>): string {
   return hint ? ` (${hint})` : '';
 }
 
-/** The same problem without the value. The message goes too: a schema or a function may have quoted it there. */
-export function concealed({ code, path, expected }: Problem): Problem {
-  if (code === 'missing') return { code, path, expected, message: 'is required' };
-  return { code, path, expected, message: expected ? `expected ${expected}` : 'the secret value is not valid' };
+/**
+ * The same problem with nothing of the value: not its keys, not the message, which may quote it, and not the
+ * choices that it is one of.
+ */
+export function concealed(problem: Problem, isChoice: boolean): Problem {
+  const whole = problem.path.length === 0;
+  const expected = isChoice || (!whole && problem.code !== 'invalid') ? undefined : problem.expected;
+  const message = expected ? `expected ${expected}${whole ? '' : ' inside it'}` : 'the secret value is not valid';
+  return { code: whole ? problem.code : 'invalid', path: [], expected, message };
 }
 
 /** What an error thrown by a coercion or a check says about the value. An author's mistake is thrown on. */
 export function problemsIn(error: unknown, received: unknown): Problem[] {
   if (error instanceof DefinitionError) throw error;
-  if (!(error instanceof ValidationError)) return [{ code: 'invalid', path: [], received, message: messageOf(error) }];
+  if (!(error instanceof ValidationError))
+    return [{ code: 'invalid', path: [], received, message: messageOf(error), cause: error }];
   return error.issues.map(({ attribute, ...issue }) =>
     attribute === undefined ? issue : { ...issue, path: [attribute, ...issue.path] },
   );

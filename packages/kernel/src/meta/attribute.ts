@@ -5,7 +5,7 @@ import type { AttributeOptions } from '../types/options.js';
 import type { Checked, Constraint, JsonSchema } from '../types/schema.js';
 import { constraintOf, synchronous } from '../values/constraint.js';
 import { type Outline, outlineOf } from '../values/outline.js';
-import { copierOf, copyPlain } from '../values/plain.js';
+import { copierOf, copyPlain, isPlainObject } from '../values/plain.js';
 import { type Declaration, mistake } from './declarations.js';
 import { methodName } from './members.js';
 import type { Meta } from './meta.js';
@@ -67,11 +67,9 @@ export class Attribute {
     this.quick = typeof options.coerce === 'function' ? undefined : this.constraint ? this.constraint.quick : anything;
   }
 
-  /** The values that it takes. Without `isa`, a primitive default stands for its type. */
+  /** The values that it takes. Without `isa`, a plain default stands for its type. */
   get jsonSchema(): JsonSchema {
-    const type = typeof this.options.default;
-    const implied = !this.constraint && (type === 'string' || type === 'number' || type === 'boolean');
-    this.#jsonSchema ??= this.constraint?.jsonSchema() ?? (implied ? { type } : {});
+    this.#jsonSchema ??= (this.constraint ? this.constraint.jsonSchema() : schemaLike(this.options.default)) ?? {};
     return this.#jsonSchema;
   }
 
@@ -87,12 +85,17 @@ export class Attribute {
 
   /** @internal */
   issue(problem: Problem): Issue {
-    return { ...(this.options.secret ? concealed(problem) : problem), attribute: this.name };
+    return {
+      ...(this.options.secret
+        ? concealed(problem, (this.outline.item ?? this.outline).choices !== undefined)
+        : problem),
+      attribute: this.name,
+    };
   }
 
   /** @internal */
   missing(): Issue {
-    const expected = this.constraint?.expected;
+    const expected = this.options.secret ? undefined : this.constraint?.expected;
     return { code: 'missing', attribute: this.name, path: [], expected, message: 'is required' };
   }
 
@@ -215,6 +218,11 @@ export class Attribute {
       throw unnamed ? this.mistake(error.code, error.message) : error;
     }
   }
+}
+
+function schemaLike(value: unknown): JsonSchema | undefined {
+  const type = Array.isArray(value) ? 'array' : typeof value;
+  return ['string', 'number', 'boolean', 'array'].includes(type) || isPlainObject(value) ? { type } : undefined;
 }
 
 const pending = () => PENDING;

@@ -2,6 +2,7 @@ import { ValidationError } from '../errors/errors.js';
 import { mismatch, problemsIn } from '../errors/problems.js';
 import type { Checked, Constraint, DescribedSchema, JsonSchema } from '../types/schema.js';
 import { fromClass } from '../values/constraint.js';
+import { embedJsonSchema, jsonSchemaFor } from '../values/json-schema.js';
 import { isPlainObject, type Plain } from '../values/plain.js';
 import type { Meta } from './meta.js';
 
@@ -13,8 +14,15 @@ const describing = new Set<Meta>();
 
 /** A class as an `isa`: it takes its instances, and its coercion builds one from a plain object. */
 export function classConstraint(meta: Meta): Constraint {
+  const instances = fromClass(meta.class);
   return {
-    ...fromClass(meta.class),
+    ...instances,
+    check(value) {
+      const checked = instances.check(value);
+      // A plain object that was meant to become an instance holds the secrets that the instance would hide.
+      if (!checked.issues || !meta.attributes.some(({ options }) => options.secret)) return checked;
+      return { issues: checked.issues.map(({ received: _, ...problem }) => problem) };
+    },
     coerce: (value) => (isPlainObject(value) ? build(meta, value) : value),
     jsonSchema: () => describe(meta),
   };
@@ -32,7 +40,7 @@ export function classSchema(meta: Meta): DescribedSchema['~standard'] {
       throw error;
     }
   }
-  const jsonSchema = () => describe(meta);
+  const jsonSchema = (options?: { target: string }) => jsonSchemaFor(options?.target, describe(meta));
   return { version: 1, vendor: 'alces', validate, jsonSchema: { input: jsonSchema, output: jsonSchema } };
 }
 
@@ -71,16 +79,4 @@ function describe(meta: Meta): JsonSchema {
   } finally {
     describing.delete(meta);
   }
-}
-
-/** A schema made fit to stand at `path` inside another: its references still lead where they did. */
-export function embedJsonSchema({ $schema: _, ...schema }: JsonSchema, path: readonly (string | number)[]): JsonSchema {
-  const base = path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
-  const rebase = (node: unknown, key?: string): unknown => {
-    if (key === '$ref' && typeof node === 'string') return node.startsWith('#') ? `#${base}${node.slice(1)}` : node;
-    if (Array.isArray(node)) return node.map((item) => rebase(item));
-    if (!isPlainObject(node)) return node;
-    return Object.fromEntries(Object.entries(node).map(([name, child]) => [name, rebase(child, name)]));
-  };
-  return rebase(schema) as JsonSchema;
 }

@@ -21,15 +21,19 @@ export function initialize(self: Instance, given: unknown, Class: AnyClass): voi
   if (errand?.invocation) Object.defineProperty(self, INVOCATION, { value: errand.invocation });
   if (++layout.constructions === HOT) layout.speedUp();
 
-  const args = prepareArgs(self, given, layout, !errand?.cloneOf);
+  const prepared = prepareArgs(self, errand?.clone ? errand.clone.changes : given, layout, !errand?.clone);
+  // What a constructor or a tap adds to the arguments would overwrite the values that a clone is to keep.
+  const args = errand?.clone?.changes ?? prepared;
   const issues: Issue[] = [];
-  const admitted = admitArgs(self, args, layout, issues, errand?.cloneOf);
+  const admitted = admitArgs(self, args, layout, issues, errand?.clone?.of);
   if (issues.length > 0) throw refusal(layout, issues);
 
   for (const [attribute, value] of admitted) if (attribute.options.initializer) attribute.initialize(self, value);
   for (const attribute of layout.attributes) if (!attribute.options.lazy) attribute.read(self);
-  for (const [attribute] of admitted)
-    if (attribute.options.trigger) attribute.fire(self, self[attribute.slot], undefined);
+  for (const [attribute, value] of admitted) {
+    const { trigger, initializer } = attribute.options;
+    if (trigger) attribute.fire(self, initializer ? self[attribute.slot] : value, undefined);
+  }
   finish(self.afterInitialize(), layout);
 }
 

@@ -16,7 +16,7 @@ import type { Instance } from './slots.js';
 /** What the class's next instance is for. It goes this way because an author's constructor may change arguments. */
 export interface Errand {
   readonly invocation?: Invocation;
-  readonly cloneOf?: Instance;
+  readonly clone?: { readonly of: Instance; readonly changes: Readonly<Record<string, unknown>> };
 }
 
 const MOST_RESEALS = 20;
@@ -72,7 +72,7 @@ export class Layout {
           `${meta.label}: a seal tap changes the class each time that it runs`,
         );
       }
-      meta.checkClashes();
+      meta.pluginSet.checkClashes();
       for (const attribute of attributes) attribute.prepare(meta.class.prototype);
       this.sealed = true;
       return this;

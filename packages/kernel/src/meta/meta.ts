@@ -1,5 +1,6 @@
 import type { Base } from '../base.js';
 import { DefinitionError, type Site, siteOf } from '../errors/errors.js';
+import { checkSettings } from '../errors/settings.js';
 import { showValue } from '../errors/show.js';
 import type { AlcesClass, AnyClass } from '../types/class.js';
 import type { Description, Hooks } from '../types/hooks.js';
@@ -33,6 +34,15 @@ export interface ClassOptions {
   has?: Readonly<Record<string, AttributeOptions<Open, unknown>>>;
   methods?: Readonly<Record<string, Callable>> & ThisType<Open>;
 }
+
+const OBJECT = ['an object', (value: unknown) => Object(value) === value] as const;
+const CLASS_OPTIONS = {
+  name: 'string',
+  version: 'string',
+  with: ['a list', Array.isArray],
+  has: OBJECT,
+  methods: OBJECT,
+} as const;
 
 export function metaOf(Class: { readonly prototype: object }): Meta {
   const { prototype } = Class;
@@ -176,6 +186,11 @@ export class Meta {
     if (stranger !== undefined) {
       throw new DefinitionError('no-such-method', `${this.label} has no method ${showValue(stranger)} of its own`);
     }
+    const generator = [names]
+      .flat()
+      .map((name) => this.findMethod(name)?.attribute)
+      .find(Boolean);
+    if (generator) throw generator.mistake('bad-method', 'a method that it generates goes only with the attribute');
     this.#change();
     for (const name of [names].flat()) this.#withdraw(name);
     return this;
@@ -183,6 +198,7 @@ export class Meta {
 
   /** Makes a subclass at run time, anonymous unless it is given a name. */
   subclass(options: ClassOptions = {}): AlcesClass<Open, Record<string, NonNullable<unknown>>> {
+    checkSettings(options, CLASS_OPTIONS, 'subclass()');
     const site = siteOf(this.subclass);
     const Parent = options.with ? this.withLayer(options.with, site) : this.class;
     const meta = metaOf(extend(Parent, options.name ?? ''));
@@ -199,7 +215,9 @@ export class Meta {
     if (!(instance instanceof this.class)) {
       throw new DefinitionError('not-an-instance', `${this.label} cannot clone ${showValue(instance)}`);
     }
-    return (instance as object as Instance)[LAYOUT].meta.construct(changes, { cloneOf: instance as never }) as T;
+    return (instance as object as Instance)[LAYOUT].meta.construct(changes, {
+      clone: { of: instance as never, changes },
+    }) as T;
   }
 
   /** Checks the class now, as its first use would. */
@@ -228,8 +246,8 @@ export class Meta {
   }
 
   /** @internal */
-  checkClashes(): void {
-    this.#plugins.checkClashes();
+  get pluginSet(): PluginSet {
+    return this.#plugins;
   }
 
   /** @internal */
@@ -281,8 +299,9 @@ export class Meta {
     }
     const added = Object.entries(specs).map(([key, options]) => toDeclaration(this, key, options, site, internal));
     this.#change();
+    installMembers(this, added);
     for (const declaration of added) {
-      installMembers(this, declaration);
+      if (!declaration.refines) this.#plugins.noteAttribute(declaration);
       this.#declarations.set(declaration.name, [...(this.#declarations.get(declaration.name) ?? []), declaration]);
     }
     return this;
@@ -319,6 +338,8 @@ export class Meta {
   #change(keepOwnLayout = false): void {
     const family: Meta[] = [this];
     for (const meta of family) {
+      // A class's own first use is no change: an immutable subclass has had the same done to it.
+      if (meta.#immutable && meta !== this && this.layout.sealing) continue;
       if (meta.#immutable) {
         const reason = meta === this ? 'it is immutable' : `its subclass ${meta.label} is immutable`;
         throw new DefinitionError('immutable', `${this.label} cannot be changed: ${reason}`);
@@ -329,7 +350,7 @@ export class Meta {
         else meta.#below.delete(reference);
       }
     }
-    for (const meta of family.slice(Number(keepOwnLayout))) meta.#renew();
+    for (const meta of family.slice(Number(keepOwnLayout))) if (!meta.#immutable) meta.#renew();
   }
 
   #renew(): void {

@@ -1,4 +1,6 @@
 import { DefinitionError, type Site } from '../errors/errors.js';
+import { synchronous } from '../values/constraint.js';
+import type { Declaration } from './declarations.js';
 import { blame, createHooks, KERNEL_HOOKS } from './hooks.js';
 import type { Meta } from './meta.js';
 import { claimed, idOf, type Plugin, resolvePlugins } from './plugins.js';
@@ -7,7 +9,8 @@ import { findMember } from './prototypes.js';
 /** A member that two plugins of one `with` both add. */
 interface Clash {
   readonly name: string;
-  readonly holder: object;
+  /** Whether a later definition has taken the place of both. */
+  readonly isSettled: (meta: Meta) => boolean;
   readonly between: readonly [string, string];
   readonly site: Site;
 }
@@ -40,7 +43,7 @@ export class PluginSet {
     this.#applied = applied;
     for (const plugin of all) {
       try {
-        plugin.apply?.(this.#meta);
+        synchronous(plugin.apply?.(this.#meta), `apply() of plugin "${plugin.name}"`);
       } catch (error) {
         this.#applied = undefined;
         throw blame(error, plugin.name, 'apply()');
@@ -57,7 +60,7 @@ export class PluginSet {
       if (inherited.has(idOf(plugin))) continue;
       this.extending = { plugin, site };
       try {
-        plugin.extend?.(this.#meta);
+        synchronous(plugin.extend?.(this.#meta), `extend() of plugin "${plugin.name}"`);
       } catch (error) {
         throw blame(error, plugin.name, 'extend()');
       } finally {
@@ -75,20 +78,33 @@ export class PluginSet {
       const message = `${meta.label}.${name}: a member that plugin "${plugin.name}" adds would hide the attribute`;
       throw new DefinitionError('hidden-member', message, { site });
     }
-    const rival = this.#adders.get(name) ?? plugin;
-    this.#adders.set(name, plugin);
-    if (rival === plugin) return;
-    this.#clashes = [
-      ...this.#clashes,
-      { name, holder: meta.class.prototype, between: [rival.name, plugin.name], site },
-    ];
+    const { prototype } = meta.class;
+    this.#note(name, name, (later) => findMember(later.class.prototype, name)?.holder !== prototype);
+  }
+
+  noteAttribute({ name, internal, on }: Declaration): void {
+    this.#note(`${internal ? 'internal' : 'attribute'} ${name}`, name, (later) => later.declarerOf(name) !== on);
+  }
+
+  /** The plugin that put a member on this layer. */
+  adderOf(name: string): Plugin | undefined {
+    return this.#adders.get(name);
+  }
+
+  #note(key: string, name: string, isSettled: Clash['isSettled']): void {
+    if (!this.extending) return;
+    const { plugin, site } = this.extending;
+    const rival = this.#adders.get(key) ?? plugin;
+    this.#adders.set(key, plugin);
+    if (rival !== plugin)
+      this.#clashes = [...this.#clashes, { name, isSettled, between: [rival.name, plugin.name], site }];
   }
 
   /** A clash stands until the class defines the member itself. */
   checkClashes(): void {
     const meta = this.#meta;
-    for (const { name, holder, between, site } of this.#clashes) {
-      if (findMember(meta.class.prototype, name)?.holder !== holder) continue;
+    for (const { name, isSettled, between, site } of this.#clashes) {
+      if (isSettled(meta)) continue;
       const message = `${meta.label}.${name}: both "${between.join('" and "')}" add it; define it in the class to settle which`;
       throw new DefinitionError('plugin-clash', message, { site });
     }

@@ -73,7 +73,12 @@ function agree(a: Plugin, b: Plugin): boolean {
 }
 
 function checkPlugin(plugin: unknown, site: Site): void {
-  if (typeof plugin === 'object' && typeof (plugin as Plugin | null)?.name === 'string') return;
+  if (typeof plugin === 'object' && typeof (plugin as Plugin | null)?.name === 'string') {
+    const given = plugin as Plugin;
+    const wrong = (['claims', 'hooks', 'needs', 'with'] as const).find((key) => !Array.isArray(given[key] ?? []));
+    if (!wrong) return;
+    throw new DefinitionError('bad-plugin', `plugin "${given.name}": ${wrong} must be a list`, { site });
+  }
   const hint = typeof plugin === 'function' && plugin.name ? `: did you mean ${plugin.name}()?` : '';
   throw new DefinitionError('bad-plugin', `a plugin is an object with a name, not ${showValue(plugin)}${hint}`, {
     site,

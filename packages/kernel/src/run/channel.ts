@@ -1,9 +1,15 @@
 import type { Output } from './io.js';
 
-type Stream = Output & Partial<Pick<NodeJS.WriteStream, 'on' | 'errored' | 'writableLength'>>;
+type Stream = Output &
+  Partial<Pick<NodeJS.WriteStream, 'on' | 'listenerCount' | 'errored' | 'writableLength'>> & {
+    _handle?: { setBlocking?(on: boolean): void };
+  };
 
 /** One listener for each stream, however many runs use it. It stays, since a write can fail after a run ends. */
 const watchers = new WeakMap<Stream, Set<(error: Error) => void>>();
+
+/** The streams whose failure a run has dealt with. */
+const failed = new WeakSet<Stream>();
 
 export const isClosedPipe = (error: unknown) => (error as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
 
@@ -11,19 +17,22 @@ export const isClosedPipe = (error: unknown) => (error as NodeJS.ErrnoException 
 export class Channel implements Output {
   error: Error | undefined;
   readonly #stream: Stream;
+  #blocks = false;
   readonly #watcher: (error: Error) => void;
 
-  constructor(stream: Stream, onError?: (error: Error) => void) {
+  constructor(stream: Stream) {
     this.#stream = stream;
     this.#watcher = (error) => {
       this.error ??= error;
-      onError?.(error);
     };
     if (!watchers.has(stream)) {
       const all = new Set<(error: Error) => void>();
       watchers.set(stream, all);
       stream.on?.('error', (error: Error) => {
         for (const watcher of all) watcher(error);
+        // With no run to report it, it is as uncaught as it would be without this listener.
+        const heard = all.size > 0 || failed.has(stream) || stream.listenerCount?.('error') !== 1;
+        if (!heard && !isClosedPipe(error)) throw error;
       });
     }
     watchers.get(stream)?.add(this.#watcher);
@@ -43,6 +52,9 @@ export class Channel implements Output {
 
   write(text: string): unknown {
     if (this.error) throw this.error;
+    // Node queues what a full pipe cannot take. A busy loop would fill the memory, and never learn that the reader left.
+    if (!this.#blocks) this.#stream._handle?.setBlocking?.(true);
+    this.#blocks = true;
     const result = this.#stream.write(text);
     this.error ??= this.#stream.errored ?? undefined;
     return result;
@@ -57,6 +69,7 @@ export class Channel implements Output {
   }
 
   release(): void {
+    if (this.error) failed.add(this.#stream);
     watchers.get(this.#stream)?.delete(this.#watcher);
   }
 }

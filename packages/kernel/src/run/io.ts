@@ -1,3 +1,5 @@
+import type { SettingRules } from '../errors/settings.js';
+
 /** Somewhere to write: a Node stream, or anything else with `write`. */
 export interface Output {
   write(text: string): unknown;
@@ -26,6 +28,21 @@ export interface RunOptions extends Partial<Io> {
   /** Values by attribute name, which every other source overrides. */
   readonly defaults?: Readonly<Record<string, unknown>>;
 }
+
+const OBJECT = ['an object', (value: unknown) => typeof value === 'object' && value !== null] as const;
+
+/** @internal */
+export const RUN_OPTIONS: Record<keyof RunOptions, SettingRules[string]> = {
+  argv: 'strings',
+  env: OBJECT,
+  cwd: 'string',
+  script: 'string',
+  stdin: OBJECT,
+  stdout: OBJECT,
+  stderr: OBJECT,
+  exit: 'function',
+  defaults: OBJECT,
+};
 
 /** Among the options: the run is a test's, and leaves the real process alone. */
 export const DETACHED: unique symbol = Symbol.for('alces.detached');

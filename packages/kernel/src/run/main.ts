@@ -1,9 +1,9 @@
 import { DefinitionError, UsageError } from '../errors/errors.js';
 import type { Meta } from '../meta/meta.js';
-import { isClosedPipe } from './channel.js';
 import type { Invocation } from './invocation.js';
 import { DETACHED, hostProcess, type RunOptions } from './io.js';
 import { Session } from './session.js';
+import { unlessStalled } from './stall.js';
 import { argsOf, constructAll, gather, throwIssues } from './steps.js';
 
 export interface ProcessedArgv {
@@ -16,28 +16,24 @@ export interface ProcessedArgv {
 
 export async function main(meta: Meta, options: RunOptions = {}): Promise<number> {
   const session = new Session(meta, 'main', options);
-  const host = hostProcess();
-  const owned = DETACHED in options ? undefined : host;
-  const earlierCode = owned?.exitCode;
-  const stalled = () => session.abort?.(new Error('the program stopped waiting for something that can never happen'));
-  host?.once?.('beforeExit', stalled);
+  const host: { exitCode?: unknown } = hostProcess() ?? {};
+  const detached = DETACHED in options;
+  if (!detached) host.exitCode = undefined;
+  const earlierCode = host.exitCode;
 
   let code: number;
   try {
-    const result = await new Promise((resolve, reject) => {
-      session.abort = reject;
-      execute(session, options).then(resolve, reject);
+    const result = await unlessStalled(execute(session, options), () => {
+      // What a program writes to a closed pipe never drains.
+      if (!session.readerLeft) throw new Error('run() never finished: nothing is left for it to wait for');
     });
-    await session.stdout.drain();
-    const { error } = session.stdout;
-    if (error && !isClosedPipe(error)) throw error;
-    code = exitCodeOf(result) ?? (owned?.exitCode === earlierCode ? 0 : Number(owned?.exitCode ?? 0));
+    await session.flush();
+    code = exitCodeOf(result) ?? (host.exitCode === earlierCode ? 0 : Number(host.exitCode ?? 0));
   } catch (error) {
     code = await session.report(error);
   }
-  host?.off?.('beforeExit', stalled);
   await session.close();
-  if (owned) owned.exitCode = code;
+  host.exitCode = detached ? earlierCode : code;
   return code;
 }
 
@@ -59,14 +55,14 @@ function exitCodeOf(result: unknown): number | undefined {
   return result >= 0 && result <= 255 ? result : 1;
 }
 
-export function newWithOptions(meta: Meta, options: RunOptions = {}): Promise<unknown> {
+export async function newWithOptions(meta: Meta, options: RunOptions = {}): Promise<unknown> {
   return prepare(new Session(meta, 'newWithOptions', options), options, ({ root, run }) => {
     constructAll(root, run);
     return root.instance;
   });
 }
 
-export function processArgv(meta: Meta, options: RunOptions = {}): Promise<ProcessedArgv> {
+export async function processArgv(meta: Meta, options: RunOptions = {}): Promise<ProcessedArgv> {
   return prepare(new Session(meta, 'processArgv', options), options, ({ root, run, deepest }) => {
     const [values = {}] = root.chain.map(argsOf);
     throwIssues(run);
@@ -82,6 +78,9 @@ async function prepare<Result>(session: Session, options: RunOptions, last: (ses
     await gather(session.root, options.defaults);
     exitCode = session.run.exitCode;
     if (exitCode === undefined) return last(session);
+    await session.flush().catch(async (error) => {
+      exitCode = await session.report(error);
+    });
     reason = new UsageError('the command line was answered without an instance', { code: 'finished' });
   } catch (error) {
     const failure = error instanceof UsageError ? await session.fail(error) : undefined;

@@ -1,10 +1,11 @@
 import { UsageError } from '../errors/errors.js';
+import { checkSettings } from '../errors/settings.js';
 import type { Meta } from '../meta/meta.js';
 import type { Failure } from '../types/hooks.js';
 import { Channel, isClosedPipe } from './channel.js';
 import { explainError } from './failure.js';
 import { Invocation, type Run } from './invocation.js';
-import { createIo, hostProcess, type Output, type RunOptions } from './io.js';
+import { createIo, hostProcess, type Output, RUN_OPTIONS, type RunOptions } from './io.js';
 
 /** One run's outputs and state. */
 export class Session {
@@ -12,12 +13,11 @@ export class Session {
   readonly root: Invocation;
   readonly stdout: Channel;
   readonly stderr: Channel;
-  /** Cuts the run short. */
-  abort: ((error: Error) => void) | undefined;
 
   constructor(meta: Meta, entry: Invocation['entry'], options: RunOptions) {
+    checkSettings(options, RUN_OPTIONS, `${meta.label}.${entry}()`);
     const host = hostProcess();
-    this.stdout = new Channel(options.stdout ?? host?.stdout ?? toConsole('log'), (error) => this.abort?.(error));
+    this.stdout = new Channel(options.stdout ?? host?.stdout ?? toConsole('log'));
     this.stderr = new Channel(options.stderr ?? host?.stderr ?? toConsole('error'));
     this.run = { io: createIo(options, this.stdout, this.stderr), entry, issues: [], exitCode: undefined };
     this.root = new Invocation(meta, this.run);
@@ -25,6 +25,16 @@ export class Session {
 
   get deepest(): Invocation {
     return this.root.chain.at(-1) ?? this.root;
+  }
+
+  get readerLeft(): boolean {
+    return isClosedPipe(this.stdout.error);
+  }
+
+  /** Waits for standard output, and throws if some of it was lost for any reason but that. */
+  async flush(): Promise<void> {
+    await this.stdout.drain();
+    if (this.stdout.error && !this.readerLeft) throw this.stdout.error;
   }
 
   /** Lets the plugins show an error. */
@@ -38,7 +48,7 @@ export class Session {
 
   /** Shows an error, through the plugins or else plainly, and gives the exit code. */
   async report(error: unknown): Promise<number> {
-    if (error === this.stdout.error && isClosedPipe(error)) return 0;
+    if (this.readerLeft && isClosedPipe(error)) return 0;
     const exitCode = error instanceof UsageError ? 2 : 1;
     try {
       const failure = await this.fail(error);

@@ -1,5 +1,5 @@
 import type { AttributeOptions, KernelOptions } from './options.js';
-import type { CoercibleTo, InputOf, OutputOf } from './schema.js';
+import type { CoercibleTo, InputOf, Isa, OutputOf } from './schema.js';
 
 /**
  * The parameter of `has`. The two mapped levels let TypeScript infer `S` from everything but the functions, and
@@ -12,7 +12,10 @@ export type Declared<S, Instance = unknown, Table = unknown> = {
 };
 
 /** The options that fit one attribute. */
-type OptionsFor<Spec, Self> = AttributeOptions<Self, HeldBy<Spec>, DefaultFor<Spec>> & NoStrays<Spec>;
+type OptionsFor<Spec, Self> = AttributeOptions<Self, HeldBy<Spec>, DefaultFor<Spec>, IsaFor<Spec>> & NoStrays<Spec>;
+
+/** A schema needs no second look, and intersecting one of arktype's with `Isa` is too much for TypeScript 5. */
+type IsaFor<Spec> = Spec extends { isa: { readonly '~standard': unknown } } ? unknown : Isa;
 
 /** Refuses a misspelt key inside an option that a plugin adds, such as `cli`. */
 type NoStrays<Spec> = [keyof Spec & PluginOption] extends [never]
@@ -23,7 +26,7 @@ type NoStrays<Spec> = [keyof Spec & PluginOption] extends [never]
         : unknown;
     };
 
-type PluginOption = Exclude<keyof AttributeOptions, keyof KernelOptions<never, never, unknown>>;
+type PluginOption = Exclude<keyof AttributeOptions, keyof KernelOptions<never, never, unknown, Isa>>;
 
 /** The keys of every member of a union. */
 type KeysOfAny<Union> = Union extends object ? keyof Union : never;
@@ -58,11 +61,14 @@ export type Extended<Instance, Table, S> = [keyof S] extends [never]
   ? Instance
   : Without<Instance, Retyped<Table, S>> & MembersOf<Resolved<Table, S>>;
 
-/** Names whose inherited member cannot simply be narrowed: declared anew, or made read-only. */
+/** Refinements after which the inherited member's type no longer holds. */
+type Loosening = { is: 'ro' } | { required: false } | { clearer: true | string };
+
+/** Names whose inherited member cannot simply be narrowed. */
 type Retyped<Table, S> = {
   [Name in keyof Table & string]: Name extends keyof S
     ? Name
-    : S[`+${Name}` & keyof S] extends { is: 'ro' }
+    : S[`+${Name}` & keyof S] extends Loosening
       ? `+${Name}` extends keyof S
         ? Name
         : never

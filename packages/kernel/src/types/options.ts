@@ -5,12 +5,12 @@ import type { Isa } from './schema.js';
  * Everything that can be said about an attribute. A plugin types the options that it claims by augmenting this
  * interface, written without its type parameters.
  */
-export interface AttributeOptions<Self = never, Value = never, Given = unknown>
-  extends KernelOptions<Self, Value, Given> {}
+export interface AttributeOptions<Self = never, Value = never, Given = unknown, Type = Isa>
+  extends KernelOptions<Self, Value, Given, Type> {}
 
-export interface KernelOptions<Self, Value, Given> {
+export interface KernelOptions<Self, Value, Given, Type> {
   is?: 'ro' | 'rw';
-  isa?: Isa;
+  isa?: Type;
   required?: boolean;
   default?: ((self: Self) => Given) | (unknown extends Given ? NonCallable : Given);
   builder?: string | boolean;

@@ -100,6 +100,8 @@ expectType<string>()(new Retyped({ port: 'http' }).port);
 // @ts-expect-error now read-only
 new Retyped({ port: 'http' }).hits = 1;
 
+expectType<number | undefined>()(new (Server.has({ '+port': { required: false } }))().port);
+
 export class Site extends Base.has({
   server: { isa: Server, coerce: true, required: true, handles: ['describe'] },
   backup: { isa: Server },

@@ -27,8 +27,17 @@ class Locator extends Tokenizer {
     return this.#noting(super.lheading(rest), rest);
   }
 
+  override html(rest: string) {
+    const token = super.html(rest);
+    return token && /<h[1-6]\b/i.test(token.raw) && !token.raw.trimStart().startsWith('<!--')
+      ? this.#noting(token, rest)
+      : token;
+  }
+
   override def(rest: string) {
-    return this.#noting(super.def(rest), rest);
+    // marked has no footnotes, and takes one for a definition only if its text is a single word.
+    const [raw, tag] = /^ {0,3}\[(\^[^\]\n]+)\]:.*\n?/.exec(rest) ?? [];
+    return this.#noting(raw && tag ? { type: 'def' as const, raw, tag, href: '', title: '' } : super.def(rest), rest);
   }
 }
 
@@ -44,12 +53,17 @@ export function landmarksOf(lines: readonly string[]): Landmark[] {
   const tokenizer = new Locator();
   let offset = 0;
   let line = 0;
-  return new Lexer({ gfm: true, tokenizer }).blockTokens(text, []).flatMap((token) => {
+  return new Lexer({ gfm: true, tokenizer }).blockTokens(text, []).flatMap((token): Landmark | never[] => {
     const left = tokenizer.left.get(token);
     if (left === undefined) return [];
     for (; offset < text.length - left; offset++) line += Number(text[offset] === '\n');
     const { type, raw, text: title, tag, depth } = token as Token & { text?: string; tag?: string; depth?: number };
-    const end = line + raw.trimEnd().split('\n').length;
+    let end = line + raw.trimEnd().split('\n').length;
+    // A footnote goes on for as long as its lines are indented.
+    for (let next = end; tag?.startsWith('^') && /^(?: {4}|\t|$)/.test(lines[next] ?? '#'); next++)
+      if (lines[next]) end = next + 1;
+    // A heading in HTML ends a section, but is not one to write under.
+    if (type === 'html') return { kind: 'heading', name: '', depth, start: line, end };
     return { kind: type as Landmark['kind'], name: title ?? tag ?? '', depth, start: line, end };
   });
 }

@@ -94,6 +94,17 @@ function bodyOf({ usage, before = '', after = '', indent = 0 }: SectionContent):
 
 const isHeading = ({ kind }: Landmark) => kind === 'heading';
 
+/** Where a heading starts if the anchors just above it, which links elsewhere lead to, count as a part of it. */
+function withAnchors(lines: readonly string[], from: number, heading: number): number {
+  let start = heading;
+  for (let at = heading - 1; at >= from && heading < lines.length; at--) {
+    const line = lines[at]?.trim() ?? '';
+    if (/^<a\s[^<>]*\b(?:name|id)=[^<>]*>(?:<\/a>)?$/i.test(line)) start = at;
+    else if (line !== '') break;
+  }
+  return start;
+}
+
 /** The section ends at the next heading of any level. */
 function splice(
   old: string,
@@ -120,7 +131,7 @@ function splice(
     .filter(({ start, name }) => start > found.start && start < next.start && !rewritten.has(name))
     .flatMap(({ start, end }) => lines.slice(start, end));
   const newline = /\r\n?|\n/.exec(whole[found.start] ?? '')?.[0] ?? /\r\n?|\n/.exec(old)?.[0] ?? '\n';
-  const rest = whole.slice(next.start).join('');
+  const rest = whole.slice(withAnchors(lines, found.end, next.start)).join('');
   const ending = rest ? ['', rest] : /[\r\n]/.test(old.slice(-1)) ? [''] : [];
   const head = whole.slice(0, found.end - 1).join('') + lines[found.end - 1];
   return { markdown: [head, '', ...body, ...(kept.length > 0 ? ['', ...kept] : []), ...ending].join(newline) };

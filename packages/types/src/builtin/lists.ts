@@ -1,14 +1,17 @@
 import type { InputOf, OutputOf } from '@alces/kernel';
 import { container } from '../core/container.js';
 import { listed } from '../core/listed.js';
-import { describeAt, ruleOf, shortcutsOf } from '../core/rule.js';
+import { describeAt, onlyRuleOf, ruleOf, shortcutsOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import type { IfCoercing, ItemsOf, Listed, Loose, TupleFor } from '../types/infer.js';
 import type { Member, Type } from '../types/type.js';
 
 /** A list of any length whose items are all of one type. */
-export function ArrayOf<M extends Member>(member: M): Type<OutputOf<M>[], InputOf<M>[], IfCoercing<M, Loose<M>[]>> {
-  const item = ruleOf(member);
+export function ArrayOf<M extends Member>(
+  member: M,
+  ...none: []
+): Type<OutputOf<M>[], InputOf<M>[], IfCoercing<M, Loose<M>[]>> {
+  const item = onlyRuleOf('ArrayOf()', member, none);
   return typeFrom(
     container({
       name: `ArrayOf(${item.name})`,

@@ -1,6 +1,6 @@
 import type { InputOf, OutputOf } from '@alces/kernel';
 import { container, isPlainObject } from '../core/container.js';
-import { describeAt, ruleOf } from '../core/rule.js';
+import { describeAt, onlyRuleOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import type { IfCoercing, Loose } from '../types/infer.js';
 import type { Member, Type } from '../types/type.js';
@@ -8,8 +8,9 @@ import type { Member, Type } from '../types/type.js';
 /** A plain object with any keys, whose values are all of one type. */
 export function RecordOf<M extends Member>(
   member: M,
+  ...none: []
 ): Type<Record<string, OutputOf<M>>, Record<string, InputOf<M>>, IfCoercing<M, Record<string, Loose<M>>>> {
-  const item = ruleOf(member);
+  const item = onlyRuleOf('RecordOf()', member, none);
   return typeFrom(
     container({
       name: `RecordOf(${item.name})`,

@@ -84,3 +84,10 @@ export function shortcutsOf(members: readonly Rule[]): ((value: unknown) => bool
   const shortcuts = members.flatMap(({ quick }) => quick ?? []);
   return shortcuts.length === members.length ? shortcuts : undefined;
 }
+
+/** The one member of a container. zod's `record(key, value)` takes two, and a second here must not go unheeded. */
+export function onlyRuleOf(taker: string, member: unknown, [other]: readonly unknown[]): Rule {
+  // `list.map(ArrayOf)` passes an index, which does no harm.
+  if (Object(other) === other) throw new DefinitionError('bad-isa', `${taker} takes one type, that of its values`);
+  return ruleOf(member);
+}

@@ -1,6 +1,6 @@
 import type { DescribedSchema } from '@alces/kernel';
+import { jsonSchemaFor } from '@alces/kernel';
 import type { Type } from '../types/type.js';
-import { inDialect } from './dialect.js';
 import { attempt, badArgument, unwrap } from './problems.js';
 import { convert, derive, passes, type Rule, ruleOf } from './rule.js';
 
@@ -23,7 +23,7 @@ class TypeConstraint {
   /** `base` is the rule before any `coerceFrom`. */
   constructor(rule: Rule, base = rule, coercions: readonly Coercion[] = []) {
     const { name, check } = rule;
-    const jsonSchema = (options?: { target: string }) => inDialect(rule.jsonSchema() ?? {}, options?.target);
+    const jsonSchema = (options?: { target: string }) => jsonSchemaFor(options?.target, rule.jsonSchema() ?? {});
     this.name = name;
     this['~alces'] = rule;
     this['~standard'] = {

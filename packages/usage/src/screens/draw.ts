@@ -58,14 +58,22 @@ export function sectionLines({ title, blocks }: Section, canvas: Canvas): Text[]
     return apart([lines, sectionLines({ name: '', title: '', blocks: rest }, canvas)]);
   }
   // A section that has its title on one of its lists, or that opens with a heading, needs none above.
-  const headed = first?.kind === 'heading' || blocks.some((block) => block.kind === 'heading' && block.text === title);
-  const all: readonly Block[] = title && !headed ? [{ kind: 'heading', text: title, depth: 0 }, ...blocks] : blocks;
+  const own = blocks.findIndex((block) => block.kind === 'heading' && block.text === title);
+  const headed = first?.kind === 'heading' || own >= 0;
+  const all: readonly Block[] =
+    title && !headed ? [{ kind: 'heading', text: title, depth: 0 }, ...blocks] : leadUnder(own, blocks);
   const found = all.findIndex(({ kind }) => kind === 'heading' || kind === 'terms');
   const cut = found < 0 ? all.length : found;
   const indented = all
     .slice(cut)
     .map((block) => (block.kind === 'heading' ? { ...block, text: withColon(block.text) } : block));
   return apart([layOut(all.slice(0, cut), width, tabstop), layOut(indented, width, tabstop, INDENT)]);
+}
+
+/** Moves the prose that opens a section under its heading. Left above, it would read as a part of the section before. */
+function leadUnder(heading: number, blocks: readonly Block[]): readonly Block[] {
+  const lead = heading < 0 ? 0 : blocks.findIndex(({ kind }) => kind === 'heading');
+  return [...blocks.slice(lead, heading + 1), ...blocks.slice(0, lead), ...blocks.slice(heading + 1)];
 }
 
 const withColon = (heading: string) => (/[:?!.]$/.test(heading) ? heading : `${heading}:`);

@@ -69,7 +69,7 @@ function fullSource(each: Each): string {
     if (issues !== undefined && issues.length > 0) throw refusal(layout, issues);
     ${each(({ options }, n) => options.initializer && `if (given${n} !== undefined) a${n}.initialize(self, v${n});`)}
     ${each((attribute, n) => isBuiltNow(attribute) && `a${n}.read(self);`)}
-    ${each(({ options }, n) => options.trigger && `if (given${n} !== undefined) a${n}.fire(self, self[s${n}], undefined);`)}
+    ${each(({ options }, n) => options.trigger && `if (given${n} !== undefined) a${n}.fire(self, ${options.initializer ? `self[s${n}]` : `v${n}`}, undefined);`)}
     ${FINISH}
   }`;
 }
