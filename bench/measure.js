@@ -3,8 +3,11 @@ import { spawnSync } from 'node:child_process';
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-/** Takes turns among the contenders, so that a change in the machine's load falls on all of them. */
-export function interleave(contenders, rounds) {
+/**
+ * Takes turns among the contenders, so that a change in the machine's load falls on all of them, and gives the median
+ * of each. With a `baseline`, the others count only what they take beyond it in the same round.
+ */
+export function interleave(contenders, rounds, baseline) {
   const names = Object.keys(contenders);
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
@@ -13,7 +16,9 @@ export function interleave(contenders, rounds) {
       samples[name].push(contenders[name]());
     }
   }
-  return Object.fromEntries(names.map((name) => [name, median(samples[name])]));
+  const net = (name) =>
+    samples[name].map((time, round) => (baseline && name !== baseline ? time - samples[baseline][round] : time));
+  return Object.fromEntries(names.map((name) => [name, median(net(name))]));
 }
 
 export function milliseconds(work) {

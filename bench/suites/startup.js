@@ -37,18 +37,18 @@ export default function startup(project) {
       many: start('commands-200', ['task1', ...ARGS]),
     },
     Number(process.env.ROUNDS ?? 151),
+    'bare',
   );
-  const added = (name) => times[name] - times.bare;
 
   heading(`Time added to a bare Node start of ${times.bare.toFixed(1)} ms`, ...COMPARISON);
-  compare('Three options: kernel, types, getopt, usage', 'ms', added('alces'), 'commander', added('commander'), 0.7);
-  compare('The same', 'ms', added('alces'), 'cac', added('cac'));
-  compare('Four empty packages, for scale', 'ms', added('empty'), 'commander', added('commander'));
-  compare('Three options, imported from `alces`', 'ms', added('root'), 'commander', added('commander'));
-  compare('Three options, bundled by esbuild', 'ms', added('bundled'), 'commander', added('commander'));
-  compare('With man, config and env, no rc file', 'ms', added('full'), 'commander', added('commander'), 1);
-  compare('With a JSON rc file', 'ms', added('rc'), 'commander + zod + cosmiconfig', added('trio'), 0.35);
-  compare('One of 200 lazy commands', 'ms', added('many'), 'one of 2', added('few'), 1.1);
+  compare('Three options: kernel, types, getopt, usage', 'ms', times.alces, 'commander', times.commander, 0.7);
+  compare('The same', 'ms', times.alces, 'cac', times.cac);
+  compare('Four empty packages, for scale', 'ms', times.empty, 'commander', times.commander);
+  compare('Three options, imported from `alces`', 'ms', times.root, 'commander', times.commander);
+  compare('Three options, bundled by esbuild', 'ms', times.bundled, 'commander', times.commander);
+  compare('With man, config and env, no rc file', 'ms', times.full, 'commander', times.commander, 1);
+  compare('With a JSON rc file', 'ms', times.rc, 'commander + zod + cosmiconfig', times.trio, 0.35);
+  compare('One of 200 lazy commands', 'ms', times.many, 'one of 2', times.few, 1.1);
 }
 
 function bundle(program) {

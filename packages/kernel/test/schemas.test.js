@@ -71,6 +71,7 @@ test('a schema that cannot describe itself has no description', () => {
 
 test('a fault inside a coercion is kept as the cause', () => {
   const Broken = Base.meta.subclass({ methods: { afterInitialize: () => null.x } });
+  assert.throws(() => Broken['~standard'].validate({}), TypeError);
   assert.ok(
     thrownBy(() => new (Base.has({ a: { isa: Broken, coerce: true } }))({ a: {} })).issues[0].cause instanceof
       TypeError,
