@@ -149,6 +149,13 @@ test('the schema has the sections', async () => {
   for (const file of bad) assert.ok(!valid(file), JSON.stringify(file));
 });
 
+test('a record that was taken for another command’s section is not dropped in silence', async () => {
+  const App = program({}, {}).with(route({ serve: program({}, { list: { isa: RecordOf(Str) } }), list: List }));
+  const errors = async (text) => (await load({ '.apprc': text }, { Class: App, argv: ['serve'] })).errors;
+  assert.match((await errors('list:\n  level: debug'))[0], /:1: "list" is a command's section.*put it inside/);
+  assert.deepEqual(await errors('list:\n  limit: 1\nserve:\n  list: { level: debug }'), []);
+});
+
 test('a command that cannot be loaded does not stop another', async () => {
   const map = { list: List, add: Add, broken: () => Promise.reject(new Error('gone')) };
   const { errors } = await load({ '.apprc': 'url: x' }, { Class: program({}, {}).with(commands(map)), argv: ['list'] });

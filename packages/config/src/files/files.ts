@@ -53,6 +53,15 @@ export async function offerFiles(
         seen.set(simplify(key), value);
         const section = sections.sectionOf(key, value, depth);
         if (section === 'running' && value.kind === 'table') inner = [key, value];
+        if (section === 'other' && (await sections.isMisplacedRecord(key, value, depth))) {
+          const hint = `to set ${key}, put it inside the section of the command that is running`;
+          throw refusal(
+            'unknown-key',
+            value.line,
+            `${showValue(key)} is a command's section, and holds keys that no command has`,
+            hint,
+          );
+        }
         if (section) continue;
         const takers = sections.takersOf(key);
         const onStray = (message: string, line: number | undefined) =>

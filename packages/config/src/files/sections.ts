@@ -4,6 +4,8 @@ import { isBlank, type Tree } from '../formats/tree.js';
 import { fileAttributes, simplify } from '../names.js';
 import { settingsOf } from '../settings.js';
 
+const isRecord = ({ outline }: Attribute) => [outline.kind, outline.item?.kind].includes('record');
+
 /** What the keys of a file mean to one run. Section 0 is the top of the file, and section N the Nth command's. */
 export class Sections {
   readonly #chain: readonly Invocation[];
@@ -31,11 +33,19 @@ export class Sections {
     if (value.kind !== 'table' && !(isBlank(value) && this.takersOf(key).length === 0)) return undefined;
     // A record of the section's own class, such as `commands`, has no other place to be given in.
     const owners = this.#chain.slice(0, depth + 1);
-    const isRecord = ({ outline }: Attribute) => [outline.kind, outline.item?.kind].includes('record');
     if (this.takersOf(key).some(([link, attribute]) => owners.includes(link) && isRecord(attribute))) return undefined;
     const running = this.#chain[depth + 1]?.name;
     if (running !== undefined && simplify(running) === simplify(key)) return 'running';
     return this.#commandsAt(depth).has(simplify(key)) ? 'other' : undefined;
+  }
+
+  /** Whether another command's section looks meant for the running command's record of the same name. */
+  async isMisplacedRecord(key: string, value: Tree, depth: number): Promise<boolean> {
+    if (value.kind !== 'table' || !this.takersOf(key).some(([, attribute]) => isRecord(attribute))) return false;
+    const known = await this.#otherKeysAt(depth);
+    const isStray = ([inner, part]: [string, Tree]) =>
+      part.kind !== 'table' && !known.has(simplify(inner)) && this.takersOf(inner).length === 0;
+    return [...value.entries].some(isStray);
   }
 
   /** Whether a key that this run has no use for is one that another command shares. Only this loads them. */
