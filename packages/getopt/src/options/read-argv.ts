@@ -41,17 +41,10 @@ export function readArgv(invocation: Invocation): void {
   for (const [input, { flag, value, origin }] of given) {
     for (const depth of flag.takers) offer(chain[depth] as Invocation, input, value, origin);
   }
-  const free = words.filter(({ passed }) => !passed);
-  const taken = new Set(
-    free.slice(
-      0,
-      offerPositionals(
-        invocation,
-        free.map(({ word }) => word),
-      ),
-    ),
-  );
-  const extra = words.filter((entry) => !taken.has(entry));
+  const free = words.filter(({ passed }) => !passed).map(({ word }) => word);
+  let taken = offerPositionals(invocation, free);
+  // The positionals took the first of the free words. The rest keep their order.
+  const extra = words.filter(({ passed }) => passed || taken-- <= 0);
   invocation.extraArgv = Object.freeze(extra.map(({ word }) => word));
   // After an unknown option, a stray word is most likely its value, which may be a secret.
   if (lost && all.flags.some(({ input }) => input.attribute.options.secret)) concealArguments(invocation);

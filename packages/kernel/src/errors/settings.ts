@@ -12,6 +12,9 @@ const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
 const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** @internal Any object, where `checkSettings` itself refuses a list. */
+export const OBJECT: Test = ['an object', (value) => typeof value === 'object' && value !== null];
+
 const KINDS = {
   string: ['a string', isText],
   strings: ['a list of strings', isTexts],

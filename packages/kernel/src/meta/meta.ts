@@ -1,6 +1,6 @@
 import type { Base } from '../base.js';
 import { DefinitionError, type Site, siteOf } from '../errors/errors.js';
-import { checkSettings } from '../errors/settings.js';
+import { checkSettings, OBJECT } from '../errors/settings.js';
 import { showValue } from '../errors/show.js';
 import type { AlcesClass, AnyClass } from '../types/class.js';
 import type { Description, Hooks } from '../types/hooks.js';
@@ -35,7 +35,6 @@ export interface ClassOptions {
   methods?: Readonly<Record<string, Callable>> & ThisType<Open>;
 }
 
-const OBJECT = ['an object', (value: unknown) => Object(value) === value] as const;
 const CLASS_OPTIONS = {
   name: 'string',
   version: 'string',

@@ -6,7 +6,7 @@ type Stream = Output &
   };
 
 /** One listener for each stream, however many runs use it. It stays, since a write can fail after a run ends. */
-const watchers = new WeakMap<Stream, Set<(error: Error) => void>>();
+const openOn = new WeakMap<Stream, Set<Channel>>();
 
 /** The streams whose failure a run has dealt with. */
 const failed = new WeakSet<Stream>();
@@ -18,24 +18,20 @@ export class Channel implements Output {
   error: Error | undefined;
   readonly #stream: Stream;
   #blocks = false;
-  readonly #watcher: (error: Error) => void;
 
   constructor(stream: Stream) {
     this.#stream = stream;
-    this.#watcher = (error) => {
-      this.error ??= error;
-    };
-    if (!watchers.has(stream)) {
-      const all = new Set<(error: Error) => void>();
-      watchers.set(stream, all);
+    if (!openOn.has(stream)) {
+      const all = new Set<Channel>();
+      openOn.set(stream, all);
       stream.on?.('error', (error: Error) => {
-        for (const watcher of all) watcher(error);
+        for (const channel of all) channel.error ??= error;
         // With no run to report it, it is as uncaught as it would be without this listener.
         const heard = all.size > 0 || failed.has(stream) || stream.listenerCount?.('error') !== 1;
         if (!heard && !isClosedPipe(error)) throw error;
       });
     }
-    watchers.get(stream)?.add(this.#watcher);
+    openOn.get(stream)?.add(this);
   }
 
   get isTTY() {
@@ -70,6 +66,6 @@ export class Channel implements Output {
 
   release(): void {
     if (this.error) failed.add(this.#stream);
-    watchers.get(this.#stream)?.delete(this.#watcher);
+    openOn.get(this.#stream)?.delete(this);
   }
 }

@@ -1,4 +1,4 @@
-import type { SettingRules } from '../errors/settings.js';
+import { OBJECT, type SettingRules } from '../errors/settings.js';
 
 /** Somewhere to write: a Node stream, or anything else with `write`. */
 export interface Output {
@@ -28,8 +28,6 @@ export interface RunOptions extends Partial<Io> {
   /** Values by attribute name, which every other source overrides. */
   readonly defaults?: Readonly<Record<string, unknown>>;
 }
-
-const OBJECT = ['an object', (value: unknown) => typeof value === 'object' && value !== null] as const;
 
 /** @internal */
 export const RUN_OPTIONS: Record<keyof RunOptions, SettingRules[string]> = {

@@ -40,7 +40,7 @@ export class Session {
   /** Lets the plugins show an error. */
   async fail(error: unknown): Promise<Failure> {
     const invocation = this.deepest;
-    const failure = { error, invocation, exitCode: error instanceof UsageError ? 2 : 1, finished: false };
+    const failure = { error, invocation, exitCode: exitCodeFor(error), finished: false };
     // A class that could not be sealed has no plugins fit to run.
     if (invocation.meta.layout.sealed) await invocation.meta.tapped.fail?.promise(failure);
     return failure;
@@ -49,14 +49,13 @@ export class Session {
   /** Shows an error, through the plugins or else plainly, and gives the exit code. */
   async report(error: unknown): Promise<number> {
     if (this.readerLeft && isClosedPipe(error)) return 0;
-    const exitCode = error instanceof UsageError ? 2 : 1;
     try {
       const failure = await this.fail(error);
       if (!failure.finished) this.#print(error);
       return failure.exitCode;
     } catch (another) {
       for (const each of [error, another]) this.#print(each);
-      return exitCode;
+      return exitCodeFor(error);
     }
   }
 
@@ -72,5 +71,7 @@ export class Session {
     if (!this.stderr.error) this.stderr.write(messages.map((message) => `error: ${message}\n`).join('') + stack);
   }
 }
+
+const exitCodeFor = (error: unknown): number => (error instanceof UsageError ? 2 : 1);
 
 const toConsole = (method: 'log' | 'error'): Output => ({ write: (text) => console[method](text.replace(/\n$/, '')) });
