@@ -27,7 +27,7 @@ for (const page of pages) {
     for (const [, target] of prose.matchAll(/\]\((?!\w+:)([^)#]+)/g)) {
       assert.ok(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
     }
-    // The tutorial starts from an installation, so install.test.js follows it.
+    // The tutorial starts from an installation, so a test in test/install follows it.
     if (page !== 'docs/tutorial.md') actOut(blocksOf(markdown), examples);
   });
 }

@@ -36,4 +36,24 @@ for (const [fault, body, expected, env] of [
   test(`the runner fails when ${fault}`, () => assert.equal(verdict(body, env), `1: ${expected}`));
 }
 
+const passing = `import { test } from 'uvu'; test('a', () => {}); test.run();`;
+
+for (const [args, expected] of [
+  [[], ['one/a.test.js', 'two/c.test.js']],
+  [['--slow'], ['one/b.slow.test.js', 'two/d.slow.test.js']],
+  [['one/'], ['one/a.test.js']],
+  [['--slow', 'one/'], ['one/b.slow.test.js']],
+  [
+    ['one/b', 'two/'],
+    ['one/b.slow.test.js', 'two/c.test.js'],
+  ],
+]) {
+  test(`with [${args}] the runner takes ${expected.join(' and ')}`, () => {
+    const names = ['one/a.test.js', 'one/b.slow.test.js', 'two/c.test.js', 'two/d.slow.test.js'];
+    const cwd = projectWith(Object.fromEntries(names.map((name) => [name, passing])));
+    const { stdout } = node([join(root, 'scripts/test.js'), ...args], { cwd });
+    assert.deepEqual(stdout.match(/(?<=^ok +)\S+(?= \(1\) [\d.]+ s$)/gm).sort(), expected);
+  });
+}
+
 test.run();
