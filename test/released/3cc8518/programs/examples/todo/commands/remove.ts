@@ -1,0 +1,28 @@
+import { command } from '@alces/commands';
+import { ArrayOf, Bool, PositiveInt } from '@alces/types';
+import { suggestIds } from '../suggest.js';
+import { TaskCommand } from '../task-command.js';
+
+export default class Remove extends TaskCommand.with(command({ abstract: 'Delete tasks' })).has({
+  id: {
+    isa: ArrayOf(PositiveInt),
+    default: [],
+    documentation: 'The number of a task',
+    env: false,
+    cli: { positional: true, complete: suggestIds },
+  },
+  done: { isa: Bool, default: false, documentation: 'Delete every task that is done', env: false },
+}) {
+  validateArgs() {
+    if (this.id.length === 0 && !this.done) this.usageError('give the numbers of tasks, or --done');
+  }
+
+  run() {
+    const file = this.open();
+    const named = this.id.map((id) => file.find(id));
+    const gone = file.tasks.filter((task) => named.includes(task) || (this.done && task.done));
+    file.tasks = file.tasks.filter((task) => !gone.includes(task));
+    file.save();
+    for (const task of gone) this.app.confirm(`Removed ${task}`);
+  }
+}

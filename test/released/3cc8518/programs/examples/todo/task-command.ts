@@ -1,0 +1,13 @@
+import { command } from '@alces/commands';
+import { Base } from '@alces/kernel';
+import type { Todo } from './app.js';
+import { TaskFile } from './tasks.js';
+
+/** What every command of the program extends. */
+export class TaskCommand extends Base.with(command()) {
+  declare readonly app: Todo;
+
+  open(): TaskFile {
+    return new TaskFile({ path: this.app.file });
+  }
+}

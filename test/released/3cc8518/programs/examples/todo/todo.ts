@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { Todo } from './app.js';
+
+await Todo.main();
