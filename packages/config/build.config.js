@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 // cosmiconfig's loaders are CommonJS, and a `require` that is left in a chunk fails inside an application's bundle.
 const standIns = {
   name: 'cosmiconfig-stand-ins',
@@ -6,6 +8,13 @@ const standIns = {
       /node_modules.cosmiconfig/.test(importer) ? { path, namespace: 'stand-in' } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: standIn(path) }));
+    // The file is the user's, so an application's bundler must leave its `import()` for run time.
+    bundler.onLoad({ filter: /cosmiconfig.dist.loaders\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll(
+        'import(',
+        'import(/* webpackIgnore: true */ /* @vite-ignore */ ',
+      ),
+    }));
   },
 };
 

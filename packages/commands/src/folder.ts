@@ -79,7 +79,7 @@ function register(found: Found, path: string, settings: FolderSettings): Registr
   const { module, markdown } = { ...inside?.get('index'), ...found };
   const description = markdown === undefined ? undefined : urlOf(markdown);
   if (module === undefined) return commands && { commands, description };
-  return { commands, description, load: () => import(urlOf(module).href) };
+  return { commands, description, load: () => import(/* webpackIgnore: true */ /* @vite-ignore */ urlOf(module).href) };
 }
 
 const urlOf = (path: string) => process.getBuiltinModule('node:url').pathToFileURL(path);

@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { test } from 'uvu';
+import { folderWith } from '../support/index.js';
+import { bun, esbuild, extensionOf, ncc, rolldown, rollup, webpack } from './bundlers.js';
+import { assertWorks } from './checks.js';
+import { packedProject } from './packed.js';
+import { needingRuntimes } from './tools.js';
+
+const project = packedProject();
+
+// `awaited.js` has a top-level await, which CommonJS cannot have.
+const BUILDS = [
+  [esbuild, 'awaited.js', {}],
+  [esbuild, 'main.js', { format: 'cjs', minify: true }],
+  [esbuild, 'awaited.js', { splitting: true }],
+  [esbuild, 'awaited.js', { conditions: ['development'] }],
+  [rollup, 'awaited.js', {}],
+  [rollup, 'main.js', { format: 'cjs', commonjs: true }],
+  [rollup, 'eager.js', { inlineDynamicImports: true }],
+  [rollup, 'main.js', { inlineDynamicImports: true }],
+  [rolldown, 'awaited.js', {}],
+  [rolldown, 'awaited.js', { codeSplitting: false }],
+  [rolldown, 'main.js', { format: 'cjs', minify: true }],
+  [webpack, 'awaited.js', {}],
+  [webpack, 'awaited.js', { format: 'cjs' }],
+  [webpack, 'main.js', { format: 'cjs', mode: 'development' }],
+  [ncc, 'awaited.js', {}],
+  [ncc, 'main.js', { minify: true }],
+  [bun, 'awaited.js', {}],
+  [bun, 'awaited.js', { compile: true }],
+];
+
+for (const [bundle, entry, options] of BUILDS) {
+  const declare = bundle === bun ? needingRuntimes(test) : test;
+  declare(
+    `${bundle.name} ${JSON.stringify(options)} makes of ${entry} a program that needs no node_modules`,
+    async () => {
+      const out = folderWith();
+      await bundle(join(project, entry), { out, ...options });
+      assertWorks(
+        options.compile ? [join(out, 'main')] : [process.execPath, join(out, `main.${extensionOf(options.format)}`)],
+      );
+    },
+  );
+}
+
+test.run();

@@ -1,0 +1,43 @@
+import assert from 'node:assert/strict';
+import { folderWith, run } from '../support/index.js';
+
+const RC_FILES = {
+  'rc.json': '{ "word": "json" }',
+  'rc.yaml': 'word: yaml',
+  'rc.toml': 'word = "toml"',
+  'rc.ini': 'word = ini',
+  'rc.mjs': 'export default { word: "mjs" };',
+  'rc.cjs': 'module.exports = { word: "cjs" };',
+};
+
+const success = (argv, stdout, env) => ({ argv, env, code: 0, stdout, stderr: /^$/ });
+
+/** What the program of `program/` must do, however it was built and whatever runs it. */
+export const CHECKS = [
+  success(['greet', '--times', '2'], /^Hello 2\n$/),
+  success(['--help'], /日本語.*Usage: hail.*greet.*What to say/s),
+  success(['greet', '--help'], /\[1m.*How often/s, { FORCE_COLOR: '1' }),
+  success(['help', 'greet'], /How often/),
+  { argv: ['greet', '--times', 'x'], code: 2, stdout: /^$/, stderr: /--times.*integer.*Usage: hail greet/s },
+  { argv: ['gret'], code: 2, stdout: /^$/, stderr: /gret.*greet/s },
+  success(['--man=roff'], /^\.TH .*What to say/ms),
+  success(['completion', 'bash'], /^complete /m),
+  success(['--alces-complete', 'fish', 'greet', '--tone', 'c'], /\tcold\t/),
+  success(['greet'], /^Hello 1 a b\n$/, { HAIL_TAGS: '["a", "b"]' }),
+  ...Object.keys(RC_FILES).map((file) => success(['--config', file, 'greet'], new RegExp(`^${file.slice(3)} 1\n$`))),
+];
+
+export const folderWithRcFiles = () => folderWith(RC_FILES);
+
+export function assertOutcome({ argv, code, stdout, stderr }, actual) {
+  const shown = `hail ${argv.join(' ')} exited with ${actual.code}\n${actual.stdout}${actual.stderr}`.slice(0, 3000);
+  assert.ok(actual.code === code && stdout.test(actual.stdout) && stderr.test(actual.stderr), shown);
+}
+
+/** Puts the program that this command line starts through every check. */
+export function assertWorks([command, ...args], env) {
+  const cwd = folderWithRcFiles();
+  for (const check of CHECKS) {
+    assertOutcome(check, run(command, [...args, ...check.argv], { cwd, env: { HOME: cwd, ...env, ...check.env } }));
+  }
+}

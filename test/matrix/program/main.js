@@ -1,0 +1,3 @@
+import { Hail } from './app.js';
+
+Hail.main();
