@@ -1,9 +1,10 @@
 // Only CommonJS can be loaded without waiting, and under Jest it cannot `require` an ES module. So a sync chunk
 // exports a function, and whoever loads it hands over the other Alces packages that it imports.
 
+// The brackets tell the engine to compile the function at once, and not scan it twice.
 export const FACTORY = {
-  banner: { js: 'module.exports = function (alcesPackages) { "use strict"; const module = {};' },
-  footer: { js: 'return module.exports; };' },
+  banner: { js: 'module.exports = (function (alcesPackages) { "use strict"; const module = {};' },
+  footer: { js: 'return module.exports; });' },
 };
 
 const loaderOf = (chunk) => `load_${chunk.replace(/\W/g, '_')}`;
