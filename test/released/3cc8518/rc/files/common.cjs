@@ -1,0 +1,1 @@
+module.exports = { 'dry-run': true, port: '8080' };

@@ -1,0 +1,1 @@
+name: Zoë €port: 8080

@@ -1,0 +1,1 @@
+{ name: two words, tags: [a, b] }
