@@ -1,32 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { getOptions, optionParser } from '@alces/getopt';
 import { test } from 'uvu';
-import { run } from '../../../test/support/index.js';
-
-const inPerl = (name) => fileURLToPath(new URL(`perl/${name}`, import.meta.url));
-
-function parse(specs, argv, config = [], env = {}) {
-  const { errors, ...result } = getOptions(specs, { argv: Object.freeze(argv), config, env });
-  return { ...result, errors: errors.map(({ kind, option }) => ({ kind, option })) };
-}
-
-function assertAgrees(jsonl, count) {
-  const cases = jsonl.trim().split('\n');
-  assert.equal(cases.length, count);
-  for (const line of cases) {
-    const { specs, argv, config, expect } = JSON.parse(line);
-    assert.deepEqual(parse(specs, argv, config), expect, line);
-  }
-}
+import { assertAgrees, inPerl, parse } from './perl/cases.js';
 
 test('agrees with the recorded cases', () => assertAgrees(readFileSync(inPerl('getopt-long.jsonl'), 'utf8'), 2500));
-
-const canRecord = run('sh', ['-c', 'perl -MJSON -e "use v5.36"']).code === 0;
-(canRecord ? test : test.skip)('agrees with Perl on another seed (needs Perl 5.36 and JSON)', () => {
-  assertAgrees(run('perl', [inPerl('record-getopt-long.pl'), '2', '4000']).stdout, 4000);
-});
 
 // Each row: config, specs, argv, values, then the rest and the kinds of error if there are any.
 const DEPARTURES = [

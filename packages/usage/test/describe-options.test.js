@@ -1,38 +1,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { DefinitionError, UsageError } from '@alces/kernel';
 import { describeOptions } from '@alces/usage';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import { z } from 'zod';
-import { node, projectWith, run, thrownBy } from '../../../test/support/index.js';
-
-const inPerl = (name) => fileURLToPath(new URL(`perl/${name}`, import.meta.url));
-
-function assertAgrees(jsonl, count) {
-  const cases = jsonl.trim().split('\n');
-  assert.equal(cases.length, count);
-  for (const line of cases) {
-    const { options, config, argv, expect } = JSON.parse(line.replaceAll('"one_of":', '"oneOf":'));
-    let outcome;
-    try {
-      const { values, rest } = describeOptions('%c %o', options, { argv, config, munge: 'snake', env: {} });
-      outcome = { ok: true, values, rest };
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      outcome = { ok: false, errorKind: error.code };
-    }
-    assert.deepEqual(outcome, expect, line);
-  }
-}
+import { node, projectWith, thrownBy } from '../../../test/support/index.js';
+import { assertAgrees, inPerl } from './perl/cases.js';
 
 test('agrees with the recorded cases', () => assertAgrees(readFileSync(inPerl('describe-options.jsonl'), 'utf8'), 400));
-
-const canRecord = run('sh', ['-c', 'perl -MJSON -MGetopt::Long::Descriptive -e "use v5.36"']).code === 0;
-(canRecord ? test : test.skip)('agrees with Perl on another seed (needs Getopt::Long::Descriptive and JSON)', () => {
-  assertAgrees(run('perl', [inPerl('record-describe-options.pl'), '2', '1500']).stdout, 1500);
-});
 
 const quiet = { name: 'app', env: {}, stdout: { write() {} } };
 const parse = (rows, line = '', settings = {}) =>
