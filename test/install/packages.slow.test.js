@@ -18,8 +18,12 @@ function closure(name) {
   return [...new Set([name, ...ours.flatMap(closure)])];
 }
 
+const projects = new Map();
+
 function installed(...names) {
+  if (projects.has(names.join())) return projects.get(names.join());
   const project = folderWith(RC_FILES);
+  projects.set(names.join(), project);
   installInto(
     project,
     [...new Set(names.flatMap((name) => closure(`@alces/${name}`)))].map((name) => tarballs[name]),
@@ -34,8 +38,34 @@ function assertRuns(script, cwd, prints) {
 }
 
 for (const name of readdirSync(join(root, 'packages'))) {
+  test(`${name} installs alone, and each of its exports loads in both builds`, () => {
+    const cwd = installed(name);
+    const { exports } = JSON.parse(readFileSync(join(cwd, 'node_modules/@alces', name, 'package.json'), 'utf8'));
+    for (const [path, target] of Object.entries(exports).filter(([, target]) => target.default)) {
+      const script = `console.log(Object.keys(await import('@alces/${name}${path.slice(1)}')))`;
+      const [forNode, forBundlers] = ['default', 'module'].map((condition) =>
+        node([`--conditions=${condition}`, '--input-type=module', '-e', script], { cwd }),
+      );
+      assert.deepEqual([forNode.code, forNode.stderr], [0, '']);
+      assert.deepEqual(forBundlers, forNode);
+      assert.equal(target.production, target.module);
+    }
+  });
+
+  test(`${name} passes publint and are-the-types-wrong`, () => {
+    const tarball = tarballs[`@alces/${name}`];
+    for (const [tool, ...args] of [
+      ['publint', 'run', tarball, '--strict'],
+      ['attw', tarball, '--profile', 'esm-only', '--no-definitely-typed'],
+    ]) {
+      const { code, stdout, stderr } = node([join(root, 'node_modules/.bin', tool), ...args]);
+      assert.equal(code, 0, stdout + stderr);
+    }
+  });
+}
+
+for (const [name, program] of Object.entries(PROGRAMS)) {
   test(`${name} works alone from ESM, from require, and bundled`, async () => {
-    const program = PROGRAMS[name];
     const project = installed(name);
     for (const format of ['mjs', 'cjs']) {
       writeFileSync(join(project, `app.${format}`), sourceOf(program, format));
@@ -57,17 +87,6 @@ for (const name of readdirSync(join(root, 'packages'))) {
         logLevel: 'silent',
       });
       assertRuns(outfile, elsewhere, program.prints);
-    }
-  });
-
-  test(`${name} passes publint and are-the-types-wrong`, () => {
-    const tarball = tarballs[`@alces/${name}`];
-    for (const [tool, ...args] of [
-      ['publint', 'run', tarball, '--strict'],
-      ['attw', tarball, '--profile', 'esm-only', '--no-definitely-typed'],
-    ]) {
-      const { code, stdout, stderr } = node([join(root, 'node_modules/.bin', tool), ...args]);
-      assert.equal(code, 0, stdout + stderr);
     }
   });
 }

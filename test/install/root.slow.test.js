@@ -3,6 +3,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'uvu';
 import { installInto, npm } from '../../scripts/install-packed.js';
+import { esbuild, ncc, rollup, webpack } from '../matrix/bundlers.js';
+import { pnpmAdd } from '../matrix/pnpm.js';
 import { freshRepository } from '../support/checkout.js';
 import { folderWith, node, root } from '../support/index.js';
 import { blocksOf, replay, save } from '../support/samples.js';
@@ -12,11 +14,16 @@ const PROGRAM = `import { Base, config, getopt, Int, usage } from 'alces';
   class App extends Base.with(getopt(), usage(), config('app')).has({ n: { isa: Int } }) { run() { console.log(this.n + 1); } }
   for (const argv of [[], ['--help']]) console.log((await capture(App, { argv })).stdout);`;
 
-function assertInstalls(spec) {
-  const project = folderWith({ 'app.js': PROGRAM, '.apprc': 'n: 1' });
-  installInto(project, [spec]);
-  const { stdout, stderr } = node(['app.js'], { cwd: project });
+function assertRuns(script, cwd) {
+  const { stdout, stderr } = node([script], { cwd });
   assert.match(stdout, /^2\n\nUsage: app/, stderr);
+}
+
+function assertInstalls(spec, install = installInto) {
+  const project = folderWith({ 'package.json': '{ "type": "module" }', 'app.js': PROGRAM, '.apprc': 'n: 1' });
+  install(project, [spec]);
+  assertRuns('app.js', project);
+  return project;
 }
 
 const repository = freshRepository();
@@ -30,6 +37,15 @@ test('npm start alone installs, builds and runs the example', () => {
 test('the root package installs from its tarball', () => {
   npm(['pack', '--pack-destination', tarballs], repository);
   assertInstalls(tarball());
+});
+
+test('the root package installs with pnpm, and bundles from there', async () => {
+  const project = assertInstalls(tarball(), pnpmAdd);
+  for (const bundle of [esbuild, ncc, rollup, webpack]) {
+    const out = folderWith({ '.apprc': 'n: 1' });
+    await bundle(join(project, 'app.js'), { out });
+    assertRuns('main.mjs', out);
+  }
 });
 
 test('the root package installs from a git URL', () => assertInstalls(`git+file://${repository}`));

@@ -6,7 +6,12 @@ import { assertWorks } from './checks.js';
 import { packedProject } from './packed.js';
 import { needingRuntimes } from './tools.js';
 
-const project = packedProject();
+const project = packedProject({
+  'described.js': `import { Base } from '@alces/kernel';
+    import { usage } from '@alces/usage';
+    const description = new URL('../ABOUT.md', import.meta.url);
+    await Base.with(usage({ description })).has({ a: { documentation: 'The letter' } }).main();`,
+});
 
 // `awaited.js` has a top-level await, which CommonJS cannot have.
 const BUILDS = [

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { folderWith, run } from '../support/index.js';
 
-const RC_FILES = {
+export const RC_FILES = {
   'rc.json': '{ "word": "json" }',
   'rc.yaml': 'word: yaml',
   'rc.toml': 'word = "toml"',
@@ -27,8 +27,6 @@ export const CHECKS = [
   ...Object.keys(RC_FILES).map((file) => success(['--config', file, 'greet'], new RegExp(`^${file.slice(3)} 1\n$`))),
 ];
 
-export const folderWithRcFiles = () => folderWith(RC_FILES);
-
 export function assertOutcome({ argv, code, stdout, stderr }, actual) {
   const shown = `hail ${argv.join(' ')} exited with ${actual.code}\n${actual.stdout}${actual.stderr}`.slice(0, 3000);
   assert.ok(actual.code === code && stdout.test(actual.stdout) && stderr.test(actual.stderr), shown);
@@ -36,7 +34,7 @@ export function assertOutcome({ argv, code, stdout, stderr }, actual) {
 
 /** Puts the program that this command line starts through every check. */
 export function assertWorks([command, ...args], env) {
-  const cwd = folderWithRcFiles();
+  const cwd = folderWith(RC_FILES);
   for (const check of CHECKS) {
     assertOutcome(check, run(command, [...args, ...check.argv], { cwd, env: { HOME: cwd, ...env, ...check.env } }));
   }

@@ -1,4 +1,5 @@
-import { cpSync } from 'node:fs';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { installInto, packAll } from '../../scripts/install-packed.js';
 import { folderWith } from '../support/index.js';
@@ -22,4 +23,13 @@ export function packedProject(files) {
   installInto(project, Object.values(packed()));
   addFixture(project, 'program');
   return project;
+}
+
+/** Lets a project import these packages of another `node_modules`. */
+export function lend(project, from, names) {
+  for (const name of names) {
+    const link = join(project, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(from, name), link);
+  }
 }

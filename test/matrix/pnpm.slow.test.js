@@ -1,0 +1,30 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { test } from 'uvu';
+import { folderWith, root } from '../support/index.js';
+import { assertWorks } from './checks.js';
+import { addFixture, packed } from './packed.js';
+import { pnpmAdd } from './pnpm.js';
+import { recipe } from './recipes.js';
+
+const { version } = JSON.parse(readFileSync(join(root, 'packages/kernel/package.json'), 'utf8'));
+
+/** A project beside a folder of the tarballs, as the recipe has it, that has added these packages and more. */
+function pnpmProject(names, ...more) {
+  const parent = folderWith({
+    'project/package.json': '{ "private": true, "type": "module" }',
+    'project/pnpm-workspace.yaml': recipe('pnpm-workspace.yaml').replaceAll('VERSION', version),
+  });
+  for (const tarball of Object.values(packed())) cpSync(tarball, join(parent, 'alces', basename(tarball)));
+  const project = join(parent, 'project');
+  pnpmAdd(project, [...names.map((name) => `../alces/alces-${name}-${version}.tgz`), ...more]);
+  return project;
+}
+
+test('the packages install by the recipe, and work in the layout of pnpm', () => {
+  const project = pnpmProject('commands completion config getopt kernel man roles types usage'.split(' '));
+  addFixture(project, 'program');
+  assertWorks([process.execPath, join(project, 'awaited.js')]);
+});
+
+test.run();
