@@ -16,7 +16,7 @@ const PROGRAM = `import { Base, config, getopt, Int, usage } from 'alces';
 
 function assertRuns(script, cwd) {
   const { stdout, stderr } = node([script], { cwd });
-  assert.match(stdout, /^2\n\nUsage: app/, stderr);
+  assert.match(stdout, /^2\n\nUsage: \w+ .*-n <int>/s, stderr);
 }
 
 function assertInstalls(spec, install = installInto) {
