@@ -29,7 +29,7 @@ export async function countWords({ files, minLength, ignore }: Selection, io: Io
         for (const [word] of normalized(line).matchAll(WORD)) counts.set(word, (counts.get(word) ?? 0) + 1);
       }
     } catch (cause) {
-      throw new Error(`cannot read ${file}: ${(cause as Error).message.replace(/^\w+: |,.*/gs, '')}`, { cause });
+      throw new Error(`cannot read ${file}`, { cause });
     }
   }
   for (const word of ignore) counts.delete(normalized(word));

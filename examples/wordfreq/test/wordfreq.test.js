@@ -46,11 +46,9 @@ test('answers two mistakes with both, on standard error', () => {
 });
 
 test('says which file it cannot read', () => {
-  assert.deepEqual(wordfreq(['absent']), {
-    code: 1,
-    stdout: '',
-    stderr: 'error: cannot read absent: no such file or directory\n',
-  });
+  const { code, stdout, stderr } = wordfreq(['absent']);
+  assert.deepEqual([code, stdout], [1, '']);
+  assert.match(stderr, /^error: cannot read absent\n +caused by: ENOENT: no such file/);
 });
 
 needing(test, 'mandoc')('has a man page that mandoc finds no fault in', () => {

@@ -1,14 +1,23 @@
-import { siteOf } from './errors/errors.js';
-import { classConstraint, classSchema } from './meta/class-schema.js';
-import { initialize, unchanged } from './meta/construct.js';
-import { INSPECT, standInFor } from './meta/inspect.js';
-import { metaOf } from './meta/meta.js';
-import type { Plugin } from './meta/plugins.js';
-import { type Instance, LAYOUT, layoutOf } from './meta/slots.js';
+import { siteOf } from 'alces-internal/problems';
+import { accessor } from './conveniences/accessor.js';
+import { clearer } from './conveniences/clearer.js';
+import { handles } from './conveniences/handles.js';
+import { predicate } from './conveniences/predicate.js';
+import { reader } from './conveniences/reader.js';
+import { writer } from './conveniences/writer.js';
+import { initialize, unchanged } from './core/construct.js';
+import { extend, Link, linkOf } from './core/link.js';
+import { type Instance, LAYOUT, layoutOf } from './core/slots.js';
+import { speedUp } from './generated/speed-up.js';
+import { Attribute } from './reflection/attribute.js';
+import { classConstraint, classSchema } from './reflection/class-schema.js';
+import { INSPECT, standInFor } from './reflection/inspect.js';
+import { Meta } from './reflection/meta.js';
+import { checkOptions } from './reflection/options.js';
 import type { RunOptions } from './run/io.js';
 import { main, newWithOptions, processArgv } from './run/main.js';
-import type { AlcesClass, AttributesOf } from './types/class.js';
-import type { AttributeSpecs } from './types/options.js';
+import type { AlcesClass, AttributesOf } from './typing/class.js';
+import type { Plugin } from './typing/plugin.js';
 
 class Root {
   constructor(args?: unknown) {
@@ -19,39 +28,39 @@ class Root {
   declare static '~initialize': typeof initialize;
 
   static get meta() {
-    return metaOf(this);
+    return linkOf(this).meta;
   }
 
   static get '~standard'() {
-    return classSchema(metaOf(this));
+    return classSchema(this.meta);
   }
 
   static get '~alces'() {
-    return classConstraint(metaOf(this));
+    return classConstraint(this.meta);
   }
 
-  static has(specs: AttributeSpecs) {
-    return metaOf(this).hasLayer(specs, siteOf(Root.has));
+  static has(specs: unknown) {
+    return linkOf(this).has(specs, siteOf(Root.has)).Class;
   }
 
   static with(...plugins: Plugin[]) {
-    return metaOf(this).withLayer(plugins, siteOf(Root.with));
+    return linkOf(this).with(plugins, siteOf(Root.with)).Class;
   }
 
   static main(options?: RunOptions) {
-    return main(metaOf(this), options);
+    return main(this.meta, options);
   }
 
   static newWithOptions(options?: RunOptions) {
-    return newWithOptions(metaOf(this), options);
+    return newWithOptions(this.meta, options);
   }
 
   static processArgv(options?: RunOptions) {
-    return processArgv(metaOf(this), options);
+    return processArgv(this.meta, options);
   }
 
   getAttributes() {
-    const own = layoutOf(this).attributes.filter(({ internal }) => !internal);
+    const own = layoutOf(this).fields.filter(({ draft }) => !draft.internal);
     const entries = own.map(({ name }) => [name, Reflect.get(this, name)]);
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }
@@ -70,10 +79,22 @@ for (const name of ['beforeInitialize', 'afterInitialize']) {
 }
 Object.defineProperty(Root, '~initialize', { value: initialize });
 Object.defineProperty(Root, 'name', { value: 'Base' });
-metaOf(Root);
 
 /** The root of every Alces class. */
 export const Base = Root as unknown as AlcesClass;
+
+new Link(Base, {
+  metaFor: (link) => new Meta(link),
+  attributeFor: (field) => new Attribute(field),
+  checkOptions,
+  speedUp,
+  builtIns: () => hooks,
+});
+
+// The built-in plugins tap the hooks of a class of their own, which is why no `meta.plugins` shows them.
+const { meta } = extend(Base, '');
+const hooks: Meta['hooks'] = meta.hooks;
+for (const plugin of [predicate, clearer, reader, writer, accessor, handles]) plugin.apply?.(meta);
 
 /** What every instance has. */
 export interface Base {

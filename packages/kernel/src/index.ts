@@ -1,19 +1,26 @@
+// Each by name: TypeScript cannot augment an interface through `export *`.
 export { Base } from './base.js';
+export { constraintOf } from './core/constraint.js';
 export { DefinitionError, UsageError, ValidationError } from './errors/errors.js';
 export { formatIssue, formatOrigin, type Issue, type IssueInput, type Origin, type Problem } from './errors/issue.js';
-export { nearest } from './errors/nearest.js';
-export { suggestion } from './errors/problems.js';
+export { nearest, suggestion } from './errors/nearest.js';
+export { type Phrase, phrase, worded } from './errors/phrase.js';
 export { checkSettings, type SettingRules } from './errors/settings.js';
-export { printable, showValue } from './errors/show.js';
-export type { Attribute } from './meta/attribute.js';
-export type { ClassOptions, Meta, Method } from './meta/meta.js';
-export type { Additions, Plugin } from './meta/plugins.js';
+export { printable, shown, showValue } from './errors/show.js';
+export type { Attribute } from './reflection/attribute.js';
+export { embedJsonSchema, jsonSchemaFor } from './reflection/json-schema.js';
+export type { ClassOptions } from './reflection/making.js';
+export type { Method } from './reflection/members.js';
+export type { Meta } from './reflection/meta.js';
 export { explainError } from './run/failure.js';
 export { type Invocation, invocationOf, originOf } from './run/invocation.js';
-export type { Io, Output, RunOptions } from './run/io.js';
+export type { Io, Output, RunIo, RunOptions } from './run/io.js';
 export type { ProcessedArgv } from './run/main.js';
 export type { Offer, Reading } from './run/offers.js';
-export type { AlcesClass, AnyClass, AttributesOf, Subclass } from './types/class.js';
+export { say } from './run/wording.js';
+export { type Scalar, scalar } from './text/scalars.js';
+export { wordsOf } from './text/words.js';
+export type { AlcesClass, AnyClass, AttributesOf, Subclass } from './typing/class.js';
 export type {
   AsyncHook,
   AttributeDraft,
@@ -24,9 +31,11 @@ export type {
   Hooks,
   Note,
   SyncHook,
-} from './types/hooks.js';
-export type { ArgsOf, Declared, MembersOf } from './types/infer.js';
-export type { AttributeOptions } from './types/options.js';
+  Wording,
+} from './typing/hooks.js';
+export type { ArgsOf, Declared, MembersOf } from './typing/infer.js';
+export type { AttributeOptions, SoftOptions } from './typing/options.js';
+export type { Additions, Plugin } from './typing/plugin.js';
 export type {
   Checked,
   CoercibleTo,
@@ -35,12 +44,8 @@ export type {
   InputOf,
   Isa,
   JsonSchema,
+  Outline,
   OutputOf,
   StandardSchema,
   TypeNames,
-} from './types/schema.js';
-export { constraintOf } from './values/constraint.js';
-export { embedJsonSchema, jsonSchemaFor } from './values/json-schema.js';
-export type { Outline } from './values/outline.js';
-export { type Scalar, scalar } from './values/scalars.js';
-export { wordsOf } from './values/words.js';
+} from './typing/schema.js';

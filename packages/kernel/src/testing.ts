@@ -32,7 +32,17 @@ export async function capture(
   const [stdout, stderr] = [collector(columns), collector(columns)];
   const console = new Console({ stdout, stderr, colorMode: false });
   const input = typeof stdin === 'string' ? Readable.from([Buffer.from(stdin)]) : stdin;
-  const all = { argv: [], env: {}, script: undefined, ...options, stdin: input, stdout, stderr, [DETACHED]: true };
+  const all = {
+    argv: [],
+    env: {},
+    script: undefined,
+    signal: new AbortController().signal,
+    ...options,
+    stdin: input,
+    stdout,
+    stderr,
+    [DETACHED]: true,
+  };
   if (running++ === 0) restorers = divertGlobals();
   try {
     const code = await sinks.run({ console, stdout, stderr }, () => App.main(all));

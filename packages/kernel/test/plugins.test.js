@@ -42,7 +42,7 @@ test('a clash names both sides, and equal settings are no clash', () => {
     const Class = Base.with({ name: 'a', [list]: ['x'] }, { name: 'b', [list]: ['x'] });
     assert.throws(() => new Class(), /"x" belongs to both plugin "a" and plugin "b"/);
   }
-  assert.throws(() => Base.with(tuned), { code: 'bad-plugin', message: /did you mean tuned\(\)/ });
+  assert.throws(() => Base.with(tuned), { code: 'bad-plugin', message: /call it to make the plugin/ });
 });
 
 test('a member from two plugins is a clash until the class defines it', () => {

@@ -80,7 +80,7 @@ function createStore(owner: Meta, specs: Specs): Store {
 /** Asks the class's plugins what a type name means. */
 function resolveType(owner: Meta, name: string, isa: string) {
   const mistake = (code: string, text: string) => new DefinitionError(code, `${owner.label}.${name}: ${text}`);
-  const draft = { name, owner, internal: false, options: { isa }, declarerOf: () => owner, mistake };
+  const draft = { name, owner, internal: false, options: { isa }, declarerOf: () => owner, mistake, addMethod() {} };
   owner.hooks.attribute.call(draft);
   return draft.options.isa;
 }

@@ -192,7 +192,7 @@ test('a wrong spec is refused, with its place', () => {
     [{ name: 'R', method: {} }, 'R: unknown setting "method" (did you mean "methods"?)'],
     [{ name: 'R', requires: 'a' }, 'R: requires: expected a list of names, got "a"'],
     [{ name: 'R', requires: [1] }, 'R: requires: expected a name, got 1'],
-    [{ name: 'R', with: Comparable }, 'R: with: expected a list of roles and plugins, got an object'],
+    [{ name: 'R', with: Comparable }, 'R: with: expected a list of roles and plugins, got a type'],
     [{ name: 'R', with: [Card] }, 'R: with: expected a role or a plugin, got a function'],
     [{ name: 'R', has: { a: 1 } }, 'R.a: expected an object, got 1'],
     [{ name: 'R', has: { [Symbol('a')]: {} } }, 'R: has: expected a name, got Symbol(a)'],

@@ -1,4 +1,4 @@
-import { formatIssue, type Issue, type IssueInput, toIssue } from './issue.js';
+import { type Issue, type IssueInput, linesFor, toIssue } from './issue.js';
 
 // Registered, so that `instanceof` holds between two copies of the kernel.
 const KIND = Symbol.for('alces.error');
@@ -29,7 +29,7 @@ export class DefinitionError extends AlcesError {
   constructor(code: string, message: string, options?: ErrorOptions & { site?: Site | undefined }) {
     super('DefinitionError', code, message, options);
     const frames = options?.site?.stack?.replace(/^Error\n/, '');
-    if (frames) this.stack = `${this.name}: ${message}\n${frames}`;
+    if (frames?.includes('at ')) this.stack = `${this.name}: ${message}\n${frames}`;
   }
 }
 
@@ -42,7 +42,7 @@ export class ValidationError extends AlcesError {
   constructor(issues: string | readonly IssueInput[], options?: ErrorOptions & { subject?: string }) {
     const all = toIssues(issues, 'invalid');
     const heading = options?.subject === undefined ? '' : `${options.subject}:${all.length > 1 ? '\n  ' : ' '}`;
-    super('ValidationError', 'validation', heading + all.map(formatIssue).join(heading ? '\n  ' : '\n'), options);
+    super('ValidationError', 'validation', heading + linesFor(all).join(heading ? '\n  ' : '\n'), options);
     this.issues = all;
     this.subject = options?.subject;
   }
@@ -54,7 +54,7 @@ export class UsageError extends AlcesError {
 
   constructor(issues: string | readonly IssueInput[], options?: ErrorOptions & { code?: string }) {
     const all = toIssues(issues, 'usage');
-    super('UsageError', options?.code ?? 'usage', all.map(formatIssue).join('\n'), options);
+    super('UsageError', options?.code ?? 'usage', linesFor(all).join('\n'), options);
     this.issues = all;
   }
 }
@@ -73,11 +73,4 @@ function toIssues(issues: string | readonly IssueInput[], code: string): Issue[]
 
 export function isAlcesError(value: unknown): value is Error {
   return typeof value === 'object' && value !== null && KIND in value;
-}
-
-/** The stack of whoever called `callee`, kept so that a mistake found later can point at their line. */
-export function siteOf(callee: (...args: never) => unknown): Site {
-  const site = {};
-  Error.captureStackTrace?.(site, callee);
-  return site;
 }

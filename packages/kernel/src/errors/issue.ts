@@ -1,3 +1,4 @@
+import { type Phrase, phrase } from './phrase.js';
 import { printable } from './show.js';
 
 /** Where a value came from. */
@@ -25,6 +26,8 @@ export interface Problem {
   cause?: unknown;
   /** How to put it right. */
   hint?: string | undefined;
+  /** The id and parameters of each of those texts that has them. */
+  phrases?: { readonly [Part in 'message' | 'hint' | 'expected']?: Phrase } | undefined;
 }
 
 /** A problem, and the place where it is. */
@@ -58,6 +61,15 @@ export function formatIssue({ origin, label, attribute, path, received, message,
       ? [within(formatOrigin(origin))]
       : [formatOrigin(origin), within(origin.key)];
   return printable([...place, message].filter(Boolean).join(': ') + (hint ? ` (${hint})` : ''));
+}
+
+export const MOST_SHOWN = 100;
+
+/** A line for each of the first issues, and a count of the rest. */
+export function linesFor(issues: readonly Issue[], say: (text: Phrase) => string = String): string[] {
+  const count = issues.length - MOST_SHOWN;
+  const rest = count > 0 ? [say(phrase('issues.more', 'and {count} more', { count }))] : [];
+  return [...issues.slice(0, MOST_SHOWN).map(formatIssue), ...rest];
 }
 
 function appendKey(text: string, key: PropertyKey): string {

@@ -1,3 +1,5 @@
+import { showValue } from './show.js';
+
 /** The candidate that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = simplify(word);
@@ -9,6 +11,12 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     if (distance < least) [best, least] = [candidate, distance];
   }
   return best;
+}
+
+/** ` (did you mean "x"?)`, to end a message to an author with, or nothing when no candidate is close. */
+export function suggestion(word: string, candidates: Iterable<string>): string {
+  const match = nearest(word, candidates);
+  return match === undefined ? '' : ` (did you mean ${showValue(match)}?)`;
 }
 
 const simplify = (word: string) => word.toLowerCase().replace(/[-_]/g, '');

@@ -1,5 +1,6 @@
+import { isObject } from 'alces-internal/plain';
 import { DefinitionError } from './errors.js';
-import { suggestion } from './problems.js';
+import { suggestion } from './nearest.js';
 import { showValue } from './show.js';
 
 type Test = readonly [expected: string, test: (value: unknown) => boolean, within?: SettingRules];
@@ -9,10 +10,8 @@ export type SettingRules = Readonly<Record<string, 'string' | 'strings' | 'names
 
 const isText = (value: unknown) => typeof value === 'string';
 const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
-const isObject = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** @internal Any object, where `checkSettings` itself refuses a list. */
+/** Any object, where `checkSettings` itself refuses a list. */
 export const OBJECT: Test = ['an object', (value) => typeof value === 'object' && value !== null];
 
 const KINDS = {
@@ -26,8 +25,8 @@ const KINDS = {
 /** Gives back an author's settings if they keep the rules. `where` names the call that they were given to. */
 export function checkSettings<Settings>(given: Settings, rules: SettingRules, where: string): Settings {
   const fail = (text: string) => new DefinitionError('bad-setting', `${where}: ${text}`);
-  if (!isObject(given)) throw fail(`expected an object, got ${showValue(given)}`);
-  for (const [key, value] of Object.entries(given)) {
+  if (!isObject(given as unknown)) throw fail(`expected an object, got ${showValue(given)}`);
+  for (const [key, value] of Object.entries(given as object)) {
     const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
     if (!rule) throw fail(`unknown key ${showValue(key)}${suggestion(key, Object.keys(rules))}`);
     const [expected, test, within]: Test = typeof rule === 'string' ? KINDS[rule] : rule;

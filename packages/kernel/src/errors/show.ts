@@ -1,4 +1,5 @@
-import { isPlainObject } from '../values/plain.js';
+import { isPlainObject } from 'alces-internal/plain';
+import { type Phrase, phrase } from './phrase.js';
 
 const LONGEST_SHOWN = 80;
 const NAMED_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -13,19 +14,20 @@ export function printable(text: string): string {
 }
 
 /** A value as a message shows it: short, printable, and without the contents of a container. */
-export function showValue(value: unknown): string {
+export const showValue = (value: unknown): string => String(shown(value));
+
+/** The same, as a parameter of a phrase. */
+export function shown(value: unknown): string | Phrase {
   if (typeof value === 'string') {
     return printable(JSON.stringify(value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value));
   }
-  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'function') return phrase('value.function', 'a function');
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return printable(String(value));
-  if (Array.isArray(value)) return 'a list';
+  if (Array.isArray(value)) return phrase('value.list', 'a list');
+  // The classes behind types have minified names.
+  if ('~standard' in value) return phrase('value.type', 'a type');
   const name = isPlainObject(value) ? undefined : value.constructor?.name;
-  return name ? `an instance of ${printable(String(name))}` : 'an object';
-}
-
-export function messageOf(thrown: unknown): string {
-  if (thrown instanceof Error) return thrown.message || thrown.name;
-  return typeof thrown === 'string' ? thrown : showValue(thrown);
+  if (!name) return phrase('value.object', 'an object');
+  return phrase('value.instance', 'an instance of {name}', { name: printable(String(name)) });
 }

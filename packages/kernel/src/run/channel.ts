@@ -1,4 +1,4 @@
-import type { Output } from './io.js';
+import { hostProcess, type Output } from './io.js';
 
 type Stream = Output &
   Partial<Pick<NodeJS.WriteStream, 'on' | 'listenerCount' | 'errored' | 'writableLength'>> & {
@@ -34,6 +34,10 @@ export class Channel implements Output {
     openOn.get(stream)?.add(this);
   }
 
+  get stream(): Output {
+    return this.#stream.stream ?? this.#stream;
+  }
+
   get isTTY() {
     return this.#stream.isTTY;
   }
@@ -49,7 +53,9 @@ export class Channel implements Output {
   write(text: string): unknown {
     if (this.error) throw this.error;
     // Node queues what a full pipe cannot take. A busy loop would fill the memory, and never learn that the reader left.
-    if (!this.#blocks) this.#stream._handle?.setBlocking?.(true);
+    // Any other stream may need this process to go on, as a child's input does while its output is unread.
+    const isOwn = this.#stream === hostProcess()?.stdout || this.#stream === hostProcess()?.stderr;
+    if (isOwn && !this.#blocks) this.#stream._handle?.setBlocking?.(true);
     this.#blocks = true;
     const result = this.#stream.write(text);
     this.error ??= this.#stream.errored ?? undefined;

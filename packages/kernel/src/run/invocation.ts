@@ -1,16 +1,24 @@
-import { type Issue, type IssueInput, type Origin, toIssue } from '../errors/issue.js';
-import type { Meta } from '../meta/meta.js';
-import { INVOCATION } from '../meta/slots.js';
-import type { AnyClass } from '../types/class.js';
-import type { Io } from './io.js';
-import { DEFAULT_ORIGIN, type Merged, mergeOffers, type Offer, type Reading, readOffers } from './offers.js';
+import { linkOf } from '../core/link.js';
+import type { Instance } from '../core/slots.js';
+import { formatIssue, type Issue, type IssueInput, MOST_SHOWN, type Origin, toIssue } from '../errors/issue.js';
+import { phrase } from '../errors/phrase.js';
+import type { Meta } from '../reflection/meta.js';
+import type { AnyClass } from '../typing/class.js';
+import type { Io, RunIo } from './io.js';
+import { DEFAULT_ORIGIN, type Merged, mergeOffers, type Offer, type Reading, readOffer } from './offers.js';
+import { say, translate } from './wording.js';
+
+/** On an instance: the run that made it. Registered, so that two copies of the kernel agree. */
+export const INVOCATION = Symbol.for('alces.invocation');
 
 /** What all the classes in a run share. */
 export interface Run {
-  readonly io: Io;
+  readonly io: RunIo;
   readonly entry: Invocation['entry'];
   readonly issues: [Issue, Invocation][];
+  readonly warnings: Set<string>;
   exitCode: number | undefined;
+  answering?: boolean;
   /** Some source could not be read. */
   incomplete?: boolean;
 }
@@ -31,6 +39,8 @@ export class Invocation {
   extraArgv: readonly string[] = [];
   /** Set once it has been constructed. */
   instance: object | undefined;
+  /** Set it to have the class constructed although required attributes have no value. */
+  waivesRequired = false;
 
   readonly #run: Run;
   readonly #offers = new Map<string, Offer[]>();
@@ -64,11 +74,22 @@ export class Invocation {
     return this.#run.exitCode !== undefined;
   }
 
+  /** The run will only answer, as for `--show-config`, so nobody should be asked. Set it no later than in `parse`. */
+  get answering(): boolean {
+    return this.#run.answering === true;
+  }
+
+  set answering(value: boolean) {
+    this.#run.answering = value;
+  }
+
   offer(offer: Offer): void {
-    const { name } = this.meta.layout.attribute(offer.attribute);
-    if (offer.text === undefined && offer.value === undefined) return;
+    const { name } = this.#layout.field(offer.attribute);
+    if (offer.text === undefined && offer.value === undefined && !offer.replace) return;
     this.#offers.set(name, [...(this.#offers.get(name) ?? []), offer]);
     this.#merged.delete(name);
+    // A default that an offer for a part was merged into may depend on this value.
+    for (const [other, offers] of this.#offers) if (offers[0]?.path) this.#merged.delete(other);
   }
 
   /**
@@ -78,6 +99,15 @@ export class Invocation {
   report({ incomplete, ...issue }: IssueInput & { incomplete?: boolean }): void {
     this.#run.incomplete ||= incomplete;
     this.#run.issues.push([toIssue(issue), this]);
+  }
+
+  /** Tells the user of something that does not stop the run. The same warning is given once. */
+  warn(issue: IssueInput): void {
+    const { warnings } = this.#run;
+    const line = formatIssue(translate(toIssue(issue), this));
+    if (warnings.has(line) || warnings.add(line).size > MOST_SHOWN + 1) return;
+    const text = warnings.size > MOST_SHOWN ? say(this, phrase('warnings.more', 'there are more warnings')) : line;
+    this.io.stderr.write(`${say(this, phrase('label.warning', 'warning'))}: ${text}\n`);
   }
 
   /** Ends the run before anything is constructed, as `--help` does. No further tap runs. */
@@ -94,7 +124,9 @@ export class Invocation {
 
   /** What the sources have offered for an attribute so far, strongest first. */
   offersFor(name: string): Reading[] {
-    return this.#read(name).map(({ value, rank, origin }) => ({ value, rank, origin }));
+    return this.#read(name).map(({ value, rank, origin, offer }) => {
+      return Object.defineProperty({ value, rank, origin }, 'offer', { value: offer });
+    });
   }
 
   /** The offers so far, merged but not yet checked. `undefined` when there is none. */
@@ -104,25 +136,47 @@ export class Invocation {
 
   /** Where an attribute's value, or a part of it, comes from. `undefined` when it has none. */
   originOf(name: string, path: readonly PropertyKey[] = []): Origin | undefined {
-    const { hasDefault } = this.meta.layout.attribute(name);
+    const { hasDefault } = this.#layout.field(name);
     return this.merged(name)?.originAt(path) ?? (hasDefault ? DEFAULT_ORIGIN : undefined);
   }
 
   /** @internal */
   merged(name: string): Merged | undefined {
-    if (!this.#merged.has(name))
-      this.#merged.set(name, mergeOffers(this.meta.layout.attribute(name), this.#read(name)));
+    const field = this.#layout.field(name);
+    if (!this.#merged.has(name)) {
+      // In place first: two defaults may each ask for the other's value.
+      this.#merged.set(name, undefined);
+      const merged = mergeOffers(field, this.#read(name), () => field.makeDefault(this.#standIn()));
+      this.#merged.set(name, merged);
+    }
     return this.#merged.get(name);
   }
 
+  get #layout() {
+    return linkOf(this.meta.class).layout;
+  }
+
   #read(name: string) {
-    return readOffers(this.meta.layout.attribute(name), this.#offers.get(name) ?? []);
+    const { attribute } = this.#layout.field(name);
+    const strongestFirst = (this.#offers.get(name) ?? []).toReversed().sort((a, b) => b.rank - a.rank);
+    return strongestFirst.map((offer) => readOffer(attribute, offer));
+  }
+
+  /** What a computed default sees as the instance when it is needed before there is one. */
+  #standIn(): Instance {
+    const standIn = Object.create(this.meta.class.prototype);
+    for (const field of this.#layout.fields) {
+      const value = this.valueFor(field.name);
+      standIn[field.slot] = value === undefined ? field.fresh() : field.admit(value, []);
+    }
+    return standIn;
   }
 }
 
 /** The run that constructed an instance. `undefined` for one made with `new`. */
 export function invocationOf(instance: object): Invocation | undefined {
-  return Reflect.get(instance, INVOCATION);
+  // Read so that a proxy around the instance cannot wrap it.
+  return Object.getOwnPropertyDescriptor(instance, INVOCATION)?.value;
 }
 
 /** Where the value that a run gave an attribute came from: the flag, the variable, the file and line, the default. */

@@ -7,6 +7,8 @@ export interface Output {
   readonly columns?: number | undefined;
   /** The file descriptor behind it, for a child process to write to. */
   readonly fd?: number | undefined;
+  /** What it writes to, which is usually a Node stream. */
+  readonly stream?: Output | undefined;
 }
 
 /** The process as a program and its plugins see it. */
@@ -19,7 +21,12 @@ export interface Io {
   readonly stdin: AsyncIterable<string | Uint8Array> & { readonly isTTY?: boolean | undefined };
   readonly stdout: Output;
   readonly stderr: Output;
+  /** Aborted by SIGINT and SIGTERM, from when it is first read. */
+  readonly signal?: AbortSignal;
 }
+
+/** The `Io` of a run, which always has a signal. */
+export type RunIo = Io & { readonly signal: AbortSignal };
 
 /** Replacements for the parts of the process. */
 export interface RunOptions extends Partial<Io> {
@@ -38,6 +45,7 @@ export const RUN_OPTIONS: Record<keyof RunOptions, SettingRules[string]> = {
   stdin: OBJECT,
   stdout: OBJECT,
   stderr: OBJECT,
+  signal: OBJECT,
   exit: 'function',
   defaults: OBJECT,
 };
@@ -48,13 +56,13 @@ export const DETACHED: unique symbol = Symbol.for('alces.detached');
 /** @internal */
 export const hostProcess = (): NodeJS.Process | undefined => globalThis.process;
 
-export function createIo(options: RunOptions, stdout: Output, stderr: Output): Io {
+export function createIo(options: RunOptions, stdout: Output, stderr: Output, signal: () => AbortSignal): RunIo {
   const host = hostProcess();
   // After `node -e code`, the arguments follow at once: there is no script.
   const evaluating = host?.execArgv?.some((flag) =>
     ['-e', '-p', '-pe', '--eval', '--print'].includes(flag.split('=')[0] as string),
   );
-  return {
+  const io = {
     argv: Object.freeze([...(options.argv ?? host?.argv.slice(evaluating ? 1 : 2) ?? [])]),
     env: options.env ?? host?.env ?? {},
     script: 'script' in options ? options.script : evaluating ? undefined : host?.argv[1],
@@ -68,6 +76,8 @@ export function createIo(options: RunOptions, stdout: Output, stderr: Output): I
       return options.stdin ?? host?.stdin ?? nothing();
     },
   };
+  // Not enumerable, so that copying `io` does not change what a signal does.
+  return Object.defineProperty(io, 'signal', { get: signal }) as RunIo;
 }
 
 async function* nothing(): AsyncIterable<string> {}

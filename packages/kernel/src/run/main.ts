@@ -1,5 +1,5 @@
 import { DefinitionError, UsageError } from '../errors/errors.js';
-import type { Meta } from '../meta/meta.js';
+import type { Meta } from '../reflection/meta.js';
 import type { Invocation } from './invocation.js';
 import { DETACHED, hostProcess, type RunOptions } from './io.js';
 import { Session } from './session.js';
@@ -33,6 +33,7 @@ export async function main(meta: Meta, options: RunOptions = {}): Promise<number
     code = await session.report(error);
   }
   await session.close();
+  code = session.interruption.exitCode ?? code;
   host.exitCode = detached ? earlierCode : code;
   return code;
 }

@@ -1,9 +1,16 @@
+import { copyPlain, isPlainObject, type Plain, partAt } from 'alces-internal/plain';
+import { softOption } from 'alces-internal/plugins';
+import { problemsIn } from 'alces-internal/problems';
+import { isSecretAt } from 'alces-internal/schema';
+import type { Field } from '../core/field.js';
 import type { Issue, Origin, Problem } from '../errors/issue.js';
-import { problemsIn } from '../errors/problems.js';
-import type { Attribute } from '../meta/attribute.js';
-import type { JsonSchema } from '../types/schema.js';
-import { type Adapt, fromText } from '../values/from-text.js';
-import { copyPlain, isPlainObject, type Plain } from '../values/plain.js';
+import { concealed } from '../errors/secrets.js';
+import type { Attribute } from '../reflection/attribute.js';
+import { markAsText } from '../reflection/class-schema.js';
+import { type Adapt, fromText } from '../text/from-text.js';
+import type { JsonSchema } from '../typing/schema.js';
+
+type Path = readonly PropertyKey[];
 
 /** A value that one source has for one attribute. */
 export interface Offer {
@@ -15,6 +22,10 @@ export interface Offer {
   readonly text?: unknown;
   /** In place of `text`: a value to take as it is. */
   readonly value?: unknown;
+  /** The keys of the one part that it sets. The rest comes from weaker offers and the default, even a computed one. */
+  readonly path?: readonly string[] | undefined;
+  /** Nothing weaker is merged into it. Without a text or a value, it sets the weaker offers aside. */
+  readonly replace?: boolean | undefined;
   /** The schema to read `text` by, in place of the attribute's. */
   readonly jsonSchema?: JsonSchema | undefined;
   /** Rewrites each string that is read, as a file does to make a path absolute. */
@@ -28,80 +39,116 @@ export interface Reading {
   readonly value: unknown;
   readonly rank: number;
   readonly origin: Origin;
+  /** The offer as it was made. */
+  readonly offer?: Offer;
 }
 
-export interface ReadOffer extends Reading {
-  readonly offer: Offer;
-  readonly problems: readonly Problem[];
-}
+export type ReadOffer = Required<Reading> & { readonly problems: readonly Problem[] };
 
 export interface Merged {
   readonly value: unknown;
   readonly issues: readonly Issue[];
-  originAt(path: readonly PropertyKey[]): Origin;
+  originAt(path: Path): Origin;
 }
 
 export const DEFAULT_ORIGIN: Origin = Object.freeze({ kind: 'default', name: 'default' });
 
-/** Reads the offers for an attribute, strongest first. */
-export function readOffers(attribute: Attribute, offers: readonly Offer[]): ReadOffer[] {
-  return offers
-    .toReversed()
-    .sort((a, b) => b.rank - a.rank)
-    .map((offer) => {
-      const { text, rank, origin, jsonSchema, adapt } = offer;
-      if (text === undefined) return { offer, rank, origin, value: offer.value, problems: [] };
-      return { offer, rank, origin, ...fromText(jsonSchema ?? attribute.jsonSchema, text, adapt) };
-    });
+export function readOffer({ jsonSchema, constraint }: Attribute, offer: Offer): ReadOffer {
+  const { text, rank, origin, path = [] } = offer;
+  const whole = path.reduceRight((part, key) => ({ [key]: part }), text === undefined ? offer.value : text);
+  if (text === undefined) return { offer, rank, origin, value: whole, problems: [] };
+  return { offer, rank, origin, ...fromText(offer.jsonSchema ?? jsonSchema, whole, offer.adapt, constraint) };
 }
 
-/** The strongest offer wins, except that records merge: with weaker ones, and with the attribute's default. */
-export function mergeOffers(attribute: Attribute, [winner, ...weaker]: readonly ReadOffer[]): Merged | undefined {
+/**
+ * The strongest offer wins, except that records merge, with weaker ones and with the default, and that lists may be
+ * joined. `readings` are strongest first, and `buildDefault` is asked only when every offer is for a part.
+ */
+export function mergeOffers(field: Field, readings: ReadOffer[], buildDefault: () => unknown): Merged | undefined {
+  const { attribute, options } = field;
+  const appends = softOption(field.link.meta, attribute, 'merge') === 'append';
+  const goesOn = ({ value, offer }: ReadOffer) => {
+    if (offer.replace || !isPlainObject(value)) return !offer.replace && appends && Array.isArray(value);
+    // Keys from two members of a union would make a value that is neither.
+    return offer.path !== undefined || attribute.outline.item?.kind !== 'any' || !isUnion(attribute.jsonSchema);
+  };
+  const last = readings.findIndex((reading) => !goesOn(reading));
+  const used = (last < 0 ? readings : readings.slice(0, last + 1)).filter(({ value }) => value !== undefined);
+  const [winner] = used;
   if (!winner) return undefined;
-  const { jsonSchema, options } = attribute;
-  // Keys from two members of a union would make a value that is neither.
-  const merges = isPlainObject(winner.value) && (attribute.outline.item?.kind !== 'any' || !isUnion(jsonSchema));
-  const stop = weaker.findIndex(({ value }) => !isPlainObject(value));
-  const used = merges ? [winner, ...(stop < 0 ? weaker : weaker.slice(0, stop))] : [winner];
-  const floor = merges && stop < 0 ? copyPlain(options.default) : undefined;
-  let value = used.reduceRight((lower, higher) => overlay(lower, higher.value), floor);
 
-  const giverOf = (path: readonly PropertyKey[]) => used.find((reading) => reaches(reading.value, path)) ?? winner;
-  const originAt = (path: readonly PropertyKey[]) => giverOf(path).offer.originAt?.(path) ?? giverOf(path).origin;
+  const joined = used.filter(({ value }) => appends && Array.isArray(value)).reverse();
+  const open = last < 0 || readings[last]?.value === undefined;
+  const floor = !open ? undefined : used.every(({ offer }) => offer.path) ? buildDefault() : copyPlain(options.default);
+  const value = joined.includes(winner)
+    ? joined.flatMap((reading) => reading.value)
+    : used.reduceRight((lower, { value, offer }) => overlay(lower, value, offer.path?.length ?? 0), floor);
 
-  // With a coercion of its own, the attribute gets what its type could not read as text.
-  let problems = options.coerce
-    ? []
-    : used.flatMap((reading) => reading.problems.filter(({ path }) => giverOf(path) === reading));
-  // Text cannot be a date or an instance, so it gets its type's coercions without the attribute asking.
-  if (!options.coerce && problems.length === 0 && used.some(({ offer }) => offer.text !== undefined)) {
-    try {
-      value = attribute.constraint?.coerce?.(value) ?? value;
-    } catch (error) {
-      problems = problemsIn(error, value);
+  /** The offer that decides a part, and the path of the part inside that offer. */
+  function giverOf(path: Path): [ReadOffer | undefined, Path] {
+    let index = path[0] as number;
+    for (const reading of typeof index === 'number' ? joined : []) {
+      if (index < (reading.value as unknown[]).length) return [reading, [index, ...path.slice(1)]];
+      index -= (reading.value as unknown[]).length;
     }
+    const giver = used.find((reading) => reaches(reading.value, path));
+    return [giver ?? (partAt(value, path) === undefined ? winner : undefined), path];
   }
-  return { value, originAt, issues: problems.map((problem) => attribute.issue(problem)) };
+  function originAt(path: Path): Origin {
+    const [giver, within] = giverOf(path);
+    return giver?.offer.originAt?.(within) ?? giver?.origin ?? DEFAULT_ORIGIN;
+  }
+
+  const unread = used.flatMap((reading) => {
+    if (!joined.includes(reading)) return reading.problems.filter(({ path }) => giverOf(path)[0] === reading);
+    const start = joined.slice(0, joined.indexOf(reading)).flatMap((earlier) => earlier.value).length;
+    return reading.problems.map(({ path: [at, ...path], ...rest }) => ({
+      ...rest,
+      path: [start + Number(at), ...path],
+    }));
+  });
+  const isText = used.some(({ offer }) => offer.text !== undefined);
+  if (isText) markAsText(value);
+  // With a coercion of its own, the attribute gets what its type could not read as text.
+  const [coerced, problems] = options.coerce || !isText ? [value, []] : coerceText(attribute, value, unread);
+  return { value: coerced, originAt, issues: problems.map((problem) => field.issue(discreet(attribute, problem))) };
+}
+
+/** Text cannot be a date or an instance, so it gets its type's coercions without the attribute asking. */
+function coerceText({ constraint }: Attribute, value: unknown, unread: Problem[]): [unknown, Problem[]] {
+  try {
+    const coerced = constraint?.coerce?.(value) ?? value;
+    return [coerced, unread.filter(({ path }) => partAt(coerced, path) === partAt(value, path))];
+  } catch (error) {
+    const byPath = new Map(unread.map((problem) => [problem.path.join(), problem]));
+    return [value, problemsIn(error, value).map((it) => (it.cause ? it : (byPath.get(it.path.join()) ?? it)))];
+  }
+}
+
+/** The problem, without what it tells of a secret inside the value. */
+function discreet({ jsonSchema }: Attribute, problem: Problem): Problem {
+  if (!isSecretAt(jsonSchema, problem.path)) return problem;
+  const depth = problem.path.findIndex((_, at) => isSecretAt(jsonSchema, problem.path.slice(0, at + 1)));
+  return { ...concealed(problem, { kind: 'any', choices: [] }), path: problem.path.slice(0, depth + 1) };
 }
 
 function isUnion({ anyOf, oneOf }: JsonSchema): boolean {
   return ((anyOf ?? oneOf)?.filter(({ type }) => type !== 'null').length ?? 0) > 1;
 }
 
-function overlay(lower: unknown, higher: unknown): unknown {
+/** Down to `opens` levels, an instance gives way to its arguments, so that one part of it can be changed. */
+function overlay(given: unknown, higher: unknown, opens: number): unknown {
+  const attributes: Attribute[] | undefined = opens > 0 ? Object(given).constructor?.meta?.attributes : undefined;
+  const args = attributes?.flatMap((it) => (it.initArg && !it.internal ? [[it.initArg, it.peek(given as Plain)]] : []));
+  const lower = args ? Object.fromEntries(args) : given;
   if (!isPlainObject(lower) || !isPlainObject(higher)) return higher;
   const merged = new Map(Object.entries(lower));
-  for (const [key, value] of Object.entries(higher)) merged.set(key, overlay(merged.get(key), value));
+  for (const [key, value] of Object.entries(higher)) merged.set(key, overlay(merged.get(key), value, opens - 1));
   return Object.fromEntries(merged);
 }
 
 /** Whether a value decides what stands at `path`: it has that part, or replaces something around it. */
-function reaches(value: unknown, path: readonly PropertyKey[]): boolean {
-  let part = value;
-  for (const key of path) {
-    if (!isPlainObject(part)) return true;
-    if (!Object.hasOwn(part, key)) return false;
-    part = (part as Plain)[key as string];
-  }
-  return true;
+function reaches(value: unknown, [key, ...rest]: Path): boolean {
+  if (key === undefined || !isPlainObject(value)) return true;
+  return Object.hasOwn(value, key) && reaches(value[key as string], rest);
 }

@@ -1,11 +1,15 @@
+import { linkOf } from '../core/link.js';
 import { UsageError } from '../errors/errors.js';
+import { phrase } from '../errors/phrase.js';
 import { checkSettings } from '../errors/settings.js';
-import type { Meta } from '../meta/meta.js';
-import type { Failure } from '../types/hooks.js';
+import type { Meta } from '../reflection/meta.js';
+import type { Failure } from '../typing/hooks.js';
 import { Channel, isClosedPipe } from './channel.js';
 import { explainError } from './failure.js';
+import { Interruption } from './interruption.js';
 import { Invocation, type Run } from './invocation.js';
 import { createIo, hostProcess, type Output, RUN_OPTIONS, type RunOptions } from './io.js';
+import { explain, say, tappedOn } from './wording.js';
 
 /** One run's outputs and state. */
 export class Session {
@@ -13,18 +17,26 @@ export class Session {
   readonly root: Invocation;
   readonly stdout: Channel;
   readonly stderr: Channel;
+  readonly interruption: Interruption;
 
   constructor(meta: Meta, entry: Invocation['entry'], options: RunOptions) {
     checkSettings(options, RUN_OPTIONS, `${meta.label}.${entry}()`);
     const host = hostProcess();
     this.stdout = new Channel(options.stdout ?? host?.stdout ?? toConsole('log'));
     this.stderr = new Channel(options.stderr ?? host?.stderr ?? toConsole('error'));
-    this.run = { io: createIo(options, this.stdout, this.stderr), entry, issues: [], exitCode: undefined };
+    this.interruption = new Interruption(options);
+    const io = createIo(options, this.stdout, this.stderr, () => this.interruption.signal);
+    this.run = { io, entry, issues: [], warnings: new Set(), exitCode: undefined };
     this.root = new Invocation(meta, this.run);
   }
 
   get deepest(): Invocation {
     return this.root.chain.at(-1) ?? this.root;
+  }
+
+  /** A class that could not be sealed has no plugins fit to run. */
+  get #speaker(): Invocation | undefined {
+    return linkOf(this.deepest.meta.class).layout.sealed ? this.deepest : undefined;
   }
 
   get readerLeft(): boolean {
@@ -41,14 +53,17 @@ export class Session {
   async fail(error: unknown): Promise<Failure> {
     const invocation = this.deepest;
     const failure = { error, invocation, exitCode: exitCodeFor(error), finished: false };
-    // A class that could not be sealed has no plugins fit to run.
-    if (invocation.meta.layout.sealed) await invocation.meta.tapped.fail?.promise(failure);
+    if (!this.#speaker) return failure;
+    if (error instanceof UsageError) explain(error, () => invocation);
+    await tappedOn(invocation.meta).fail?.promise(failure);
     return failure;
   }
 
   /** Shows an error, through the plugins or else plainly, and gives the exit code. */
   async report(error: unknown): Promise<number> {
     if (this.readerLeft && isClosedPipe(error)) return 0;
+    // Whatever an interrupted program throws follows from that, unless it is a fault.
+    if (this.interruption.exitCode && !explainError(error, this.run.io.env).stack) return 0;
     try {
       const failure = await this.fail(error);
       if (!failure.finished) this.#print(error);
@@ -60,6 +75,7 @@ export class Session {
   }
 
   async close(): Promise<void> {
+    this.interruption.release();
     for (const channel of [this.stdout, this.stderr]) {
       await channel.drain();
       channel.release();
@@ -67,8 +83,9 @@ export class Session {
   }
 
   #print(error: unknown): void {
-    const { messages, stack } = explainError(error, this.run.io.env);
-    if (!this.stderr.error) this.stderr.write(messages.map((message) => `error: ${message}\n`).join('') + stack);
+    const { messages, stack } = explainError(error, this.run.io.env, this.#speaker);
+    const label = say(this.#speaker, phrase('label.error', 'error'));
+    if (!this.stderr.error) this.stderr.write(messages.map((message) => `${label}: ${message}\n`).join('') + stack);
   }
 }
 

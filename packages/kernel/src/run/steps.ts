@@ -1,20 +1,22 @@
+import { copyPlain, type Plain } from 'alces-internal/plain';
+import { admitArgs, constructFor, type Errand } from '../core/construct.js';
+import { linkOf } from '../core/link.js';
 import { DefinitionError, UsageError, ValidationError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
-import { suggestion } from '../errors/problems.js';
-import { issuesOfArgs } from '../meta/construct.js';
-import { copyPlain, type Plain } from '../values/plain.js';
-import type { Invocation, Run } from './invocation.js';
+import { suggestion } from '../errors/nearest.js';
+import { INVOCATION, type Invocation, type Run } from './invocation.js';
+import { explain, tappedOn } from './wording.js';
 
 /** Routes the run, and has every source make its offers. */
 export async function gather(root: Invocation, defaults: Readonly<Plain> = {}): Promise<void> {
   root.meta.seal();
-  for (let link: Invocation | undefined = root; link; link = link.child) await link.meta.tapped.route?.promise(link);
+  for (let link: Invocation | undefined = root; link; link = link.child) await tappedOn(link.meta).route?.promise(link);
   if (root.finished) return;
   offerDefaults(root, defaults);
   // The deepest class goes first: it has the whole command line, and may offer values to those above it.
   const deepestFirst = root.chain.reverse();
-  for (const link of deepestFirst) await link.meta.tapped.parse?.promise(link);
-  for (const link of deepestFirst) await link.meta.tapped.review?.promise(link);
+  for (const link of deepestFirst) await tappedOn(link.meta).parse?.promise(link);
+  for (const link of deepestFirst) await tappedOn(link.meta).review?.promise(link);
 }
 
 function offerDefaults(root: Invocation, defaults: Readonly<Plain>): void {
@@ -51,13 +53,19 @@ export function constructAll(root: Invocation, run: Run): void {
   for (const [link, args] of prepared) {
     // Once something is wrong, the rest is only checked: no default, trigger or `afterInitialize` may act on it.
     const doomed = run.issues.length > 0;
+    const errand: Errand = {
+      begin: (self) => Object.defineProperty(self, INVOCATION, { value: link }),
+      fill: (self, { required, slot }) => required && link.waivesRequired && Reflect.set(self, slot, undefined),
+    };
+    const { Class, layout } = linkOf(link.meta.class);
     try {
-      if (doomed)
-        reportNew(
-          link,
-          issuesOfArgs(link.meta.layout, args).filter(({ code }) => !run.incomplete || code !== 'missing'),
-        );
-      else link.instance = link.meta.construct(args, { invocation: link });
+      const issues: Issue[] = [];
+      if (doomed) admitArgs(Object.create(Class.prototype), args, layout, issues, errand);
+      else link.instance = constructFor(errand, layout.link, args);
+      reportNew(
+        link,
+        issues.filter(({ code }) => !run.incomplete || code !== 'missing'),
+      );
     } catch (error) {
       const refused = error instanceof ValidationError && (error.subject ?? link.meta.label) === link.meta.label;
       if (refused || error instanceof UsageError) reportNew(link, error.issues);
@@ -69,17 +77,16 @@ export function constructAll(root: Invocation, run: Run): void {
 
 /** Reports the issues that do not merely follow from one already known. */
 function reportNew(invocation: Invocation, issues: readonly Issue[]): void {
-  const known = groupByAttribute(invocation.issues);
-  for (const issue of issues) {
-    const earlier = issue.attribute === undefined ? [] : (known.get(issue.attribute) ?? []);
-    if (!earlier.some(({ path }) => path.every((key, at) => key === issue.path[at]))) invocation.report(issue);
+  const placeOf = (attribute: unknown, path: Issue['path']) => JSON.stringify([attribute, ...path.map(String)]);
+  const known = new Set(invocation.issues.map(({ attribute, path }) => placeOf(attribute, path)));
+  for (const { label, ...issue } of issues) {
+    const { attribute, path, code } = issue;
+    const around = [[], ...path.map((_, at) => path.slice(0, at + 1))];
+    if (attribute !== undefined && around.some((start) => known.has(placeOf(attribute, start)))) continue;
+    // The constructor's key means nothing to someone at a terminal.
+    const isKey = code === 'missing' && label === invocation.meta.findAttribute(attribute ?? '')?.initArg;
+    invocation.report(label === undefined || isKey ? issue : { ...issue, label });
   }
-}
-
-function groupByAttribute(issues: readonly Issue[]): Map<string | undefined, Issue[]> {
-  const groups = new Map<string | undefined, Issue[]>();
-  for (const issue of issues) groups.get(issue.attribute)?.push(issue) ?? groups.set(issue.attribute, [issue]);
-  return groups;
 }
 
 export function throwIssues(run: Run): void {
@@ -91,7 +98,6 @@ export function throwIssues(run: Run): void {
       const origin = issue.origin ?? invocation.merged(attribute)?.originAt(path);
       if (origin) issue.origin = origin;
     }
-    meta.tapped.explain?.call(issue, invocation);
   }
-  throw new UsageError(run.issues.map(([issue]) => issue));
+  throw explain(new UsageError(run.issues.map(([issue]) => issue)), (index) => run.issues[index]?.[1] as Invocation);
 }

@@ -1,0 +1,93 @@
+// What `handles` does to a list, record, Map or Set is checked, as a write would be.
+import { isPlainObject, type Plain } from 'alces-internal/plain';
+import { ValidationError } from '../errors/errors.js';
+import type { Attribute } from '../reflection/attribute.js';
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+type Call = { attribute: Attribute; instance: object; target: unknown; name: string; method: Method };
+
+/** The methods that change a collection, each with the span of its arguments that become members. */
+const CHANGES: Record<string, [from: number, to?: number]> = {
+  push: [0],
+  unshift: [0],
+  splice: [2],
+  fill: [0, 1],
+  add: [0, 1],
+  set: [0, 2],
+};
+const REARRANGING = ['pop', 'shift', 'sort', 'reverse', 'copyWithin', 'delete', 'clear'];
+
+/** How to make each kind from its members, which for a Map or a record are pairs. */
+const MAKERS: Record<string, (members: Iterable<never>) => object> = {
+  Array: (members) => [...members],
+  Set: (members) => new Set(members),
+  Map: (members) => new Map(members),
+  Object: Object.fromEntries,
+};
+
+const membersOf = (held: unknown) => (isPlainObject(held) ? Object.entries(held) : held) as Iterable<never>;
+
+/** A record has no methods of its own, so it is lent those of a Map. */
+const FOR_RECORDS: Record<string, (record: Plain, key: string, value: unknown) => unknown> = {
+  get: (record, key) => (Object.hasOwn(record, key) ? record[key] : undefined),
+  set: (record, key, value) => Object.defineProperties(record, Object.getOwnPropertyDescriptors({ [key]: value })),
+  has: Object.hasOwn,
+  delete: (record, key) => Object.hasOwn(record, key) && delete record[key],
+  clear: (record) => void Object.keys(record).map((key) => delete record[key]),
+  size: (record) => Object.keys(record).length,
+  keys: Object.keys,
+  values: Object.values,
+  entries: Object.entries,
+};
+
+export function methodOf(target: unknown, name: string): Method | undefined {
+  const own = (target as Plain | null | undefined)?.[name];
+  if (typeof own === 'function') return own as Method;
+  const lent = isPlainObject(target) && Object.hasOwn(FOR_RECORDS, name) ? FOR_RECORDS[name] : undefined;
+  return (
+    lent &&
+    function (key, value) {
+      return lent(this as Plain, key as string, value);
+    }
+  );
+}
+
+/** Calls a method. If it changes a collection, the change is tried first, and then fires the trigger. */
+export function changeCollection({ attribute, instance, target, name, method }: Call, args: unknown[]): unknown {
+  const isRecord = isPlainObject(target) && target[name] !== method;
+  const make =
+    isRecord || !isPlainObject(target) ? MAKERS[isRecord ? 'Object' : Object(target).constructor?.name] : undefined;
+  if (!make || !(Object.hasOwn(CHANGES, name) || REARRANGING.includes(name))) return method.apply(target, args);
+
+  const { constraint, options } = attribute;
+  const [from = args.length, to = args.length] = CHANGES[name] ?? [];
+  const added = args.slice(from, to);
+  const alone = added.length > 0 ? fitted(attribute, make((name === 'set' ? [added] : added) as never)) : [];
+  const members = alone && (name === 'set' ? alone.flat() : alone);
+  const fits = members?.length === added.length;
+  const given = fits ? args.toSpliced(from, added.length, ...members) : args;
+  if (constraint && !(fits && constraint.memberwise)) {
+    const trial = make(membersOf(target));
+    const result = method.apply(trial, given);
+    // A type that transforms its members refuses its own output, so there the new members alone decide.
+    if (constraint.check(trial).issues && !(fits && constraint.check(target).issues)) {
+      attribute.write(instance, trial);
+      return result;
+    }
+  }
+  const old = options.trigger && make(membersOf(target));
+  const result = method.apply(target, given);
+  attribute.trigger(instance, old);
+  return result;
+}
+
+/** The members of a collection as the attribute would store them, or nothing if it refuses. */
+function fitted(attribute: Attribute, collection: object): unknown[] | undefined {
+  try {
+    const checked = attribute.constraint?.check(collection) ?? { value: collection };
+    return Array.from(membersOf(checked.issues ? attribute.accept(collection) : checked.value) ?? []);
+  } catch (error) {
+    if (error instanceof ValidationError) return undefined;
+    throw error;
+  }
+}

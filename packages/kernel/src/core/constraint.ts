@@ -1,0 +1,93 @@
+import { isClass, isInstance, partAt } from 'alces-internal/plain';
+import { mismatch, problemsIn, synchronous } from 'alces-internal/problems';
+import { DefinitionError } from '../errors/errors.js';
+import type { Problem } from '../errors/issue.js';
+import { phrase } from '../errors/phrase.js';
+import { showValue } from '../errors/show.js';
+import type { Constraint, Constructor, JsonSchema, StandardIssue, StandardSchema } from '../typing/schema.js';
+
+const WRAPPERS: unknown[] = [String, Number, Boolean, BigInt, Symbol];
+
+const badIsa = (message: string) => new DefinitionError('bad-isa', message);
+const isSchema = (value: unknown): value is StandardSchema => '~standard' in Object(value);
+
+/** Brings a Standard Schema, a class or a check function into one form. */
+export function constraintOf(isa: unknown): Constraint {
+  const own = (isa as { '~alces'?: Constraint } | null | undefined)?.['~alces'];
+  if (own) return own;
+  if (isSchema(isa)) return fromSchema(isa);
+  if (typeof isa === 'string') throw badIsa(`the type name ${showValue(isa)} needs a plugin that resolves it: types()`);
+  if (typeof isa !== 'function')
+    throw badIsa(`a type is a Standard Schema, a class or a function, not ${showValue(isa)}`);
+  if (WRAPPERS.includes(isa)) throw badIsa(`no primitive is an instance of ${isa.name}: use a type such as Str or Num`);
+  return isClass(isa) ? fromClass(isa) : fromFunction(isa as (value: unknown) => unknown);
+}
+
+export function fromClass(Class: Constructor): Constraint {
+  const expected = phrase('value.instance', 'an instance of {name}', { name: Class.name || 'its class' });
+  return {
+    expected: `an instance of ${expected.params.name}`,
+    check: (value) => (isInstance(value, Class) ? { value } : { issues: [mismatch(expected, value)] }),
+    quick: Class[Symbol.hasInstance] === Function[Symbol.hasInstance] ? (value) => value instanceof Class : undefined,
+    memberwise: true,
+    jsonSchema: () => undefined,
+  };
+}
+
+function fromFunction(test: (value: unknown) => unknown): Constraint {
+  const expected =
+    test.name && test.name !== 'isa'
+      ? phrase('value.passing', 'a value that passes {check}', { check: test.name })
+      : phrase('value.valid', 'a valid value');
+  return {
+    expected: String(expected),
+    check(value) {
+      let verdict: unknown;
+      try {
+        verdict = synchronous(test(value), 'a check');
+      } catch (error) {
+        return { issues: problemsIn(error, value) };
+      }
+      if (verdict !== value && (isClass(verdict) || isSchema(verdict))) {
+        throw badIsa(
+          'isa is a function that returns a type: give the type, or for one defined later, Lazy(() => type)',
+        );
+      }
+      return verdict === false ? { issues: [mismatch(expected, value)] } : { value };
+    },
+    jsonSchema: () => undefined,
+  };
+}
+
+function fromSchema({ '~standard': standard }: StandardSchema): Constraint {
+  return {
+    expected: `a value that fits its ${standard.vendor} schema`,
+    check(value) {
+      const result = synchronous(standard.validate(value), 'a schema');
+      return result.issues ? { issues: Array.from(result.issues, (issue) => toProblem(issue, value)) } : result;
+    },
+    coerce: (value) => value,
+    jsonSchema() {
+      try {
+        const options = { target: 'draft-2020-12', libraryOptions: LENIENT[standard.vendor] };
+        return standard.jsonSchema?.input(options) as JsonSchema | undefined;
+      } catch {
+        // The standard has a schema throw when JSON Schema cannot express it.
+        return undefined;
+      }
+    },
+  };
+}
+
+// Without these, one refinement or date anywhere in a schema leaves the whole of it undescribed.
+const LENIENT: Record<string, Record<string, unknown>> = {
+  zod: { unrepresentable: 'any' },
+  valibot: { errorMode: 'ignore' },
+  arktype: { fallback: ({ base }: { base: unknown }) => base },
+};
+
+function toProblem(issue: StandardIssue & { expected?: unknown }, whole: unknown): Problem {
+  const path = Array.from(issue.path ?? [], (step) => (typeof step === 'object' ? step.key : step));
+  const problem = { code: 'invalid', path, message: issue.message, received: partAt(whole, path) };
+  return typeof issue.expected === 'string' ? { ...problem, expected: issue.expected } : problem;
+}

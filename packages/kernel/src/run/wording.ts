@@ -1,0 +1,45 @@
+import { linkOf } from '../core/link.js';
+import type { UsageError } from '../errors/errors.js';
+import { type Issue, linesFor } from '../errors/issue.js';
+import { fill, type Phrase } from '../errors/phrase.js';
+import type { Meta } from '../reflection/meta.js';
+import type { Invocation } from './invocation.js';
+
+/** The hooks of a class that have been tapped. */
+export const tappedOn = (meta: Meta) => linkOf(meta.class).plugins.applied.tapped;
+
+/** A phrase as the plugins of a run, or of a class, word it. Without one that does, it is English. */
+export function say(subject: Invocation | Meta | undefined, text: string | Phrase): string {
+  if (typeof text === 'string' || !subject) return String(text);
+  const invocation = 'chain' in subject ? subject : undefined;
+  const metas = invocation?.chain.map(({ meta }) => meta) ?? [subject as Meta];
+  const hook = metas.map((meta) => tappedOn(meta).wording).findLast(Boolean);
+  if (!hook) return String(text);
+  const said = Object.entries(text.params).map(([key, it]) => [key, typeof it === 'object' ? say(subject, it) : it]);
+  const params = Object.fromEntries(said);
+  const wording = { id: text.id, params, invocation, text: fill(text.template, params) };
+  hook.call(wording);
+  return wording.text;
+}
+
+/** Words each text of an issue that is still the one its phrase gave. */
+export function translate(issue: Issue, invocation: Invocation): Issue {
+  for (const [part, text] of Object.entries(issue.phrases ?? {}) as ['message', Phrase][]) {
+    if (issue[part] === String(text)) issue[part] = say(invocation, text);
+  }
+  return issue;
+}
+
+const explained = new WeakSet<UsageError>();
+
+/** Lets the plugins put each issue of an error in the user's terms, once. `ownerOf` gives the class that has it. */
+export function explain(error: UsageError, ownerOf: (index: number) => Invocation): UsageError {
+  if (explained.has(error)) return error;
+  explained.add(error);
+  for (const [index, issue] of error.issues.entries()) {
+    tappedOn(ownerOf(index).meta).explain?.call(issue, ownerOf(index));
+    translate(issue, ownerOf(index));
+  }
+  const [before, after] = [error.message, linesFor(error.issues).join('\n')];
+  return Object.assign(error, { message: after, stack: error.stack?.replace(before, () => after) });
+}

@@ -1,0 +1,98 @@
+import { isPlainObject, type Plain, startsWith } from 'alces-internal/plain';
+import { type Branch, branchesOf, jsonTypeOf, memberOf } from 'alces-internal/schema';
+import type { Problem } from '../errors/issue.js';
+import type { Constraint, JsonSchema } from '../typing/schema.js';
+import { isScalar, readScalar, type Scalar, unreadable } from './scalars.js';
+
+/** Rewrites a string that has been read, given the schema that asked for it. */
+export type Adapt = (text: string, schema: JsonSchema) => string;
+
+type Path = readonly PropertyKey[];
+type Reading = { value: unknown; problems: Problem[] };
+
+const MOST_RETRIES = 32;
+
+/**
+ * Turns text into a value by the declared type, never by its looks. `input` is a string, a `scalar`, or lists and
+ * records of them; anything else in it stays as it is. So does a part that cannot be read, beside its problem.
+ * A union takes the first member that reads the text and accepts the result.
+ */
+export function fromText(root: JsonSchema, input: unknown, adapt?: Adapt, whole?: Constraint): Reading {
+  /** By place: how many readings to pass over, where a union cannot say what its members accept. */
+  const passedOver = new Map<string, number>();
+  let guesses: Path[] = [];
+
+  function read(schema: JsonSchema | boolean | undefined, part: unknown, path: Path, wrapped = false): Reading {
+    const leaf = typeof part === 'string' ? { text: part, value: part } : isScalar(part) ? part : undefined;
+    if (!leaf && !Array.isArray(part) && !isPlainObject(part)) return { value: part, problems: [] };
+
+    const branches = branchesOf(schema, root);
+    const readings = (isScalar(part) ? nativeFirst(branches, part) : branches).flatMap((branch) => {
+      // One value serves for a list, but not twice over: a recursive type would never end.
+      const lone = branch.type === 'array' && !Array.isArray(part) && !wrapped && leaf?.value !== null;
+      const reading = leaf && !lone ? readLeaf(branch, leaf) : readMembers(branch, lone ? [part] : part, path, lone);
+      return reading ? { ...reading, branch } : [];
+    });
+    if (readings.length === 0) {
+      return { value: leaf ? leaf.text : read({}, part, path).value, problems: [unreadable(branches, part, path)] };
+    }
+    if (readings.length === 1) return readings[0] as Reading;
+    const fit = readings.filter(({ branch, value, problems }) => !problems[0] && branch.accepts?.(value) !== false);
+    const skipped = passedOver.get(path.join()) ?? 0;
+    if (fit[skipped + 1] && !fit[skipped]?.branch.accepts) guesses.push(path);
+    return fit[skipped] ?? readings.reduce((a, b) => (distanceOf(b, path) < distanceOf(a, path) ? b : a));
+  }
+
+  function readLeaf(schema: JsonSchema, leaf: Scalar): Reading | undefined {
+    const found = readScalar(schema, leaf);
+    if (!found) return undefined;
+    return { value: adapt && typeof found.value === 'string' ? adapt(found.value, schema) : found.value, problems: [] };
+  }
+
+  function readMembers(schema: JsonSchema, part: unknown, path: Path, wrapped: boolean): Reading | undefined {
+    const isList = Array.isArray(part);
+    if (!wrapped && (schema.enum || (schema.type && schema.type !== (isList ? 'array' : 'object')))) return undefined;
+    const problems: Problem[] = [];
+    const readAt = (member: unknown, key: string | number) => {
+      const reading = read(memberOf(schema, key), member, [...path, key], wrapped);
+      for (const problem of reading.problems) problems.push(problem);
+      return reading.value;
+    };
+    if (isList) return { value: part.map(readAt), problems };
+    const entries = Object.entries(part as Plain).map(([key, member]) => [key, readAt(member, key)]);
+    return { value: Object.fromEntries(entries), problems };
+  }
+
+  const first = read(root, input, []);
+  for (let reading = first, round = 0; whole && round < MOST_RETRIES && (round || guesses[0]); round++) {
+    const { issues = [] } = whole.check(reading.value);
+    if (issues.length === 0) return reading;
+    // The innermost unions come first, and one around them moves on only when they have nothing left to try.
+    const blamed = guesses.filter((path) =>
+      issues.some((it) => startsWith(it.path, path) || startsWith(path, it.path)),
+    );
+    if (blamed.length === 0) break;
+    const deepest = blamed.reduce((most, { length }) => Math.max(most, length), 0);
+    for (const key of new Set(blamed.filter(({ length }) => length === deepest).map(String))) {
+      passedOver.set(key, (passedOver.get(key) ?? 0) + 1);
+    }
+    guesses = [];
+    reading = read(root, input, []);
+  }
+  return first;
+}
+
+/** How unlike a member of a union the value is. A wrong tag says more than a strange key, and that than a bad value. */
+function distanceOf({ branch: { properties }, value, problems }: Reading & { branch: Branch }, { length }: Path) {
+  if (!properties || !isPlainObject(value)) return problems.length;
+  const isTag = (key: unknown) => branchesOf(properties[key as string], {})[0]?.enum?.length === 1;
+  const strangers = Object.keys(value).filter((key) => !Object.hasOwn(properties, key));
+  return problems.length + 4 * strangers.length + 16 * problems.filter(({ path }) => isTag(path[length])).length;
+}
+
+/** Where the format has said what a scalar is, a union tries the members of that type first. */
+function nativeFirst(branches: Branch[], { value }: Scalar): Branch[] {
+  const native = jsonTypeOf(value);
+  const fits = ({ type }: JsonSchema) => Number(type === native || (type === 'number' && native === 'integer'));
+  return branches.length > 1 ? branches.toSorted((a, b) => fits(b) - fits(a)) : branches;
+}

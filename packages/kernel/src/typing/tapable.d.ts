@@ -1,0 +1,23 @@
+// tapable's index loads every kind of hook and their code generator. The kernel needs only their base class.
+declare module 'tapable/lib/Hook.js' {
+  export interface Tap {
+    name: string;
+    type: 'sync' | 'async' | 'promise';
+    fn: (...args: unknown[]) => unknown;
+  }
+
+  export interface Interceptor {
+    call?(...args: unknown[]): void;
+    tap?(tap: Tap): void;
+    error?(error: unknown): void;
+    done?(): void;
+  }
+
+  export default class Hook {
+    constructor(args: string[], name: string);
+    name: string;
+    compile(options: { type: Tap['type']; taps: Tap[]; interceptors: Interceptor[] }): unknown;
+    intercept(interceptor: Interceptor): void;
+    _tap(type: Tap['type'], options: unknown, fn: Tap['fn']): void;
+  }
+}
