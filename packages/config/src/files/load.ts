@@ -1,11 +1,11 @@
 import { type Invocation, type Issue, UsageError } from '@alces/kernel';
+import { readBytes } from 'alces-internal/bytes';
+import { decode } from 'alces-internal/decode';
 import { type Chosen, ignoredScript, isTyped, warn } from '../choose.js';
 import { parseText } from '../formats/parse.js';
 import { isBlank, refusal, type Table, type Tree } from '../formats/tree.js';
 import { isManifest, isScript, resolvePath } from '../places.js';
 import type { NamedSettings } from '../settings.js';
-import { readBytes } from './bytes.js';
-import { decode, ENCODING_HINT } from './decode.js';
 
 const MOST_IMPORTS = 100;
 
@@ -73,11 +73,12 @@ export class Loader {
   async #read({ path, by }: Chosen): Promise<ConfigFile> {
     const { dirname } = process.getBuiltinModule('node:path');
     const { bytes, piped } = await readBytes(path, isTyped(by));
-    const doubt = (line: number) =>
-      warn(this.#invocation, `${path}:${line}: was read as Windows-1252, which it may not be (${ENCODING_HINT})`);
     const whole = isScript(path)
       ? await (await import('../formats/script.js')).runScript(path)
-      : await parseText(decode(bytes, doubt), path);
+      : await parseText(
+          decode(bytes, path, (issue) => this.#invocation.warn(issue)),
+          path,
+        );
     const content = isManifest(path) ? partOf(whole, this.#settings.name) : whole;
     if (content.kind !== 'table') {
       const hint = isManifest(path)

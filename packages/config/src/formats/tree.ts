@@ -1,4 +1,7 @@
-import { showValue, UsageError } from '@alces/kernel';
+import { showValue, type UsageError } from '@alces/kernel';
+import { refusal } from 'alces-internal/refusal';
+
+export { refusal };
 
 /** What every format is read into. A script's values have no lines. */
 export type Tree = Leaf | List | Table;
@@ -58,11 +61,6 @@ export function put({ entries }: Table, key: string, value: Tree, line = value.l
   entries.set(key, line === value.line ? value : { ...value, line });
 }
 
-/** Why some text cannot be read. Whoever catches it knows the file or the variable, and adds its name. */
-export function refusal(code: string, line: number | undefined, message: string, hint?: string): UsageError {
-  return new UsageError([{ code, message, hint, origin: { kind: 'file', name: '', line } }]);
-}
-
 export function givenTwice(key: string, line: number | undefined, hint: string | undefined): UsageError {
   return refusal('duplicate-key', line, `the key ${showValue(key)} is given twice`, hint);
 }
@@ -76,5 +74,3 @@ export function checkDepth(depth: number, line: number | undefined): void {
 }
 
 export const BACKSLASH_HINT = 'write each \\ as \\\\, or use / in a path';
-
-export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;

@@ -1,41 +1,44 @@
-import { UsageError } from '@alces/kernel';
-import { refusal } from '../formats/tree.js';
+import { phrase, UsageError } from '@alces/kernel';
+import type { Text } from './problems.js';
+import { refusal } from './refusal.js';
 
-const LARGEST = 1024 * 1024;
+export const LARGEST = 1024 * 1024;
 
-const REASONS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  ELOOP: 'its links go round in a circle',
-};
+function reasonFor(code: string | undefined): Text {
+  if (code === 'ENOENT' || code === 'ENOTDIR') return phrase('file.missing', 'there is no such file');
+  if (code === 'ELOOP') return phrase('file.link-cycle', 'its links go round in a circle');
+  if (['EACCES', 'EPERM', 'ERR_ACCESS_DENIED'].includes(code ?? '')) return phrase('file.denied', 'permission denied');
+  return code ?? phrase('file.unknown-error', 'an unknown error');
+}
 
-export const unreadable = (reason: string): UsageError =>
-  refusal('config-unreadable', undefined, `cannot be read: ${reason}`);
+export const unreadable = (reason: Text): UsageError =>
+  refusal('config-unreadable', undefined, phrase('file.unreadable', 'cannot be read: {reason}', { reason }));
+
+export const tooLarge = (): UsageError =>
+  refusal('config-limit', undefined, phrase('file.too-large', 'is larger than 1 MiB'));
 
 export interface Contents {
   readonly bytes: Buffer;
   readonly piped: boolean;
 }
 
-/** Reads a file without ever waiting on a device, or on a pipe that nobody writes to. */
+/** Reads a file without ever waiting on a device, or on a pipe that nobody writes to. Throws a `refusal`. */
 export async function readBytes(path: string, pipeAllowed: boolean): Promise<Contents> {
   const { closeSync, constants, openSync, realpathSync, statSync } = process.getBuiltinModule('node:fs');
   let descriptor: number | undefined;
   try {
     const stats = statSync(path);
     const piped = stats.isFIFO() && pipeAllowed;
-    if (stats.isDirectory()) throw unreadable('it is a folder');
-    if (!stats.isFile() && !piped && realpathSync(path) !== '/dev/null') throw unreadable('it is not a regular file');
+    if (stats.isDirectory()) throw unreadable(phrase('file.folder', 'it is a folder'));
+    if (!stats.isFile() && !piped && realpathSync(path) !== '/dev/null')
+      throw unreadable(phrase('file.irregular', 'it is not a regular file'));
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     const bytes = await readAll(descriptor, stats.size);
-    if (piped && bytes.length === 0) throw unreadable('nothing was written to this pipe');
+    if (piped && bytes.length === 0) throw unreadable(phrase('file.empty-pipe', 'nothing was written to this pipe'));
     return { bytes, piped };
   } catch (error) {
     if (error instanceof UsageError) throw error;
-    const { code = 'an unknown error' } = error as NodeJS.ErrnoException;
-    throw unreadable(REASONS[code] ?? code);
+    throw unreadable(reasonFor((error as NodeJS.ErrnoException).code));
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
@@ -58,5 +61,5 @@ async function readAll(descriptor: number, expected: number): Promise<Buffer> {
       await new Promise((resume) => setTimeout(resume, 5));
     }
   }
-  throw refusal('config-limit', undefined, 'is larger than 1 MiB');
+  throw tooLarge();
 }

@@ -1,23 +1,28 @@
-import { lineAt, refusal } from '../formats/tree.js';
+import { type IssueInput, type Phrase, phrase, worded } from '@alces/kernel';
+import { lineAt, refusal } from './refusal.js';
 
-export const ENCODING_HINT = 'save it as UTF-8';
+const HINT = phrase('encoding.hint', 'save it as UTF-8');
 
 /** Accented letters and punctuation in UTF-8, byte by byte. */
 const COMMON_UTF8 = /[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]|\xef\xbb\xbf/;
 
-const misencoded = (line: number | undefined, message: string) =>
-  refusal('config-encoding', line, message, ENCODING_HINT);
+const misencoded = (line: number | undefined, message: Phrase) => refusal('config-encoding', line, message, HINT);
 
 /**
- * The text of a file in UTF-8, UTF-16 or Windows-1252, with `\n` to end its lines. `doubt` is told of a line that
- * reads as Windows-1252, but looks like another code page.
+ * The text of a file in UTF-8, UTF-16 or Windows-1252, with `\n` to end its lines. `warn` is told of a line that
+ * reads as Windows-1252, but looks like another code page. Throws a `refusal`.
  */
-export function decode(bytes: Buffer, doubt: (line: number) => void): string {
+export function decode(bytes: Buffer, name: string, warn: (issue: IssueInput) => void): string {
+  const doubt = (line: number) => {
+    const words = worded(phrase('encoding.doubtful', 'was read as Windows-1252, which it may not be'), HINT);
+    warn({ code: 'config-encoding', origin: { kind: 'file', name, line }, ...words });
+  };
   const { isUtf8 } = process.getBuiltinModule('node:buffer');
   const decoded = fromUtf16(bytes) ?? (isUtf8(bytes) ? bytes.toString() : fromWindows1252(bytes, doubt));
   const text = decoded.replace(/^\uFEFF+/, '').replace(/\r?\r\n|\r/g, '\n');
   const stray = text.indexOf('\0');
-  if (stray >= 0) throw misencoded(lineAt(text, stray), 'is not text in one known encoding');
+  if (stray >= 0)
+    throw misencoded(lineAt(text, stray), phrase('encoding.unknown', 'is not text in one known encoding'));
   // Some DOS tools end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }
@@ -28,7 +33,8 @@ function fromUtf16(bytes: Buffer): string | undefined {
   const bigEndian = (first === 0xfe && second === 0xff) || first === 0;
   if (!bigEndian && !(first === 0xff && second === 0xfe) && second !== 0) return undefined;
   const text = bytes.length % 2 === 0 && (bigEndian ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-  if (text === false || /[\ud800-\udfff]/u.test(text)) throw misencoded(undefined, 'is not valid UTF-16');
+  if (text === false || /[\ud800-\udfff]/u.test(text))
+    throw misencoded(undefined, phrase('encoding.bad-utf16', 'is not valid UTF-16'));
   return text;
 }
 
@@ -37,12 +43,13 @@ function fromWindows1252(bytes: Buffer, doubt: (line: number) => void): string {
   const raw = bytes.toString('latin1');
   const valid = raw.split('\n').map((line) => (/[\x80-\xff]/.test(line) ? isUtf8(Buffer.from(line, 'latin1')) : null));
   if (valid.includes(true) || COMMON_UTF8.test(raw)) {
-    throw misencoded(valid.indexOf(false) + 1, 'mixes UTF-8 with another encoding');
+    throw misencoded(valid.indexOf(false) + 1, phrase('encoding.mixed', 'mixes UTF-8 with another encoding'));
   }
   // Some versions of Node read this encoding as Latin-1, unless it is streamed.
   const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
   const unused = text.search(/[\x80-\x9f]/);
-  if (unused >= 0) throw misencoded(lineAt(text, unused), 'is neither UTF-8 nor Windows-1252');
+  if (unused >= 0)
+    throw misencoded(lineAt(text, unused), phrase('encoding.neither', 'is neither UTF-8 nor Windows-1252'));
   // Western words are mostly ASCII. Those of other scripts have none.
   const foreign = raw.search(/[\x80-\xff]{4}/);
   if (foreign >= 0) doubt(lineAt(raw, foreign));
