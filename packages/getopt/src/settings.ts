@@ -1,4 +1,4 @@
-import type { AttributeOptions, Io, Isa, Meta, SyncHook } from '@alces/kernel';
+import type { AttributeOptions, Io, Isa, Meta, Phrase, SyncHook } from '@alces/kernel';
 import type { Command } from './model/command.js';
 
 export interface GetoptSettings {
@@ -12,6 +12,12 @@ export interface GetoptSettings {
   readonly config?: readonly string[];
   /** A Getopt::Long suffix for each of these types and their subtypes. */
   readonly specs?: readonly (readonly [type: Isa, suffix: string])[];
+  /** New names for the flags that plugins add, by their usual long name. `false` removes one. */
+  readonly builtIns?: Readonly<Record<string, string | readonly string[] | false>>;
+  /** Groups of attributes, of which some source must give exactly one. */
+  readonly exactlyOne?: readonly (readonly string[])[];
+  /** Groups of attributes, of which some source must give one or more. */
+  readonly atLeastOne?: readonly (readonly string[])[];
 }
 
 /** The `cli` option of an attribute. */
@@ -23,6 +29,12 @@ export interface CliOptions {
   readonly positional?: boolean;
   /** Its place among the positionals. Implies `positional`. */
   readonly position?: number;
+  /** A list of the words after `--`, or with `'unknown'`, of every word that is not exactly one of the options. */
+  readonly rest?: boolean | 'unknown';
+  /** More flags, each of which gives the attribute a fixed value. */
+  readonly shortcuts?: Readonly<Record<string, unknown>>;
+  /** The value when the flag is given without one, as in `--color[=when]`. */
+  readonly bare?: unknown;
   /** Cuts each value into several. `true` cuts at commas. */
   readonly split?: boolean | string | RegExp;
   /** The value is how often the flag is given. */
@@ -38,8 +50,15 @@ export interface CliOptions {
   readonly implies?: string | readonly string[] | Readonly<Record<string, unknown>>;
   readonly conflicts?: string | readonly string[];
   readonly requires?: string | readonly string[];
-  /** Gives the values that a shell can offer for the word typed so far. */
-  readonly complete?: (word: string, io: Io) => Iterable<Suggestion> | Promise<Iterable<Suggestion>>;
+  /** Gives what a shell can offer for the word so far. `earlier` has the line's values by attribute, unchecked. */
+  readonly complete?: (
+    word: string,
+    io: Io,
+    // A rest parameter, so that a caller may leave it out and an author can still take it apart.
+    ...earlier: Readonly<Record<string, unknown>>[]
+  ) => Iterable<Suggestion> | Promise<Iterable<Suggestion>>;
+  /** For a plugin's own flag: its documentation, so that it can be translated. */
+  readonly phrase?: Phrase;
   /** A raw Getopt::Long suffix, such as `=i@`. */
   readonly spec?: string;
 }
@@ -60,6 +79,11 @@ export interface GetoptMembers {
 declare module '@alces/kernel' {
   interface AttributeOptions {
     cli?: boolean | CliOptions;
+  }
+
+  interface SoftOptions {
+    deprecated?: string | boolean;
+    renamedFrom?: string | readonly string[];
   }
 
   interface Hooks {

@@ -25,6 +25,8 @@ export interface LoadOptions extends ModelOptions {
 interface Place {
   readonly lineage: readonly Meta[];
   readonly command: Command;
+  /** The run whose language it speaks. */
+  readonly invocation: Invocation | undefined;
 }
 
 /** The model of one command. Its subcommands are there by name only. */
@@ -67,7 +69,13 @@ function locate(subject: ModelSubject, { name }: ModelOptions): Place {
     );
   }
   const script = invocation?.io.script?.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[cm]?[jt]s$/, '');
-  let place = enter(root, settingsOf(root).name ?? (script || kebab(root.name ?? 'program')), undefined, name);
+  let place = enter(
+    root,
+    settingsOf(root).name ?? (script || kebab(root.name ?? 'program')),
+    undefined,
+    name,
+    invocation,
+  );
   for (const link of invocation?.chain.slice(1, invocation.chain.indexOf(invocation) + 1) ?? []) {
     place = enter(link.meta, link.name as string, place);
   }
@@ -76,7 +84,7 @@ function locate(subject: ModelSubject, { name }: ModelOptions): Place {
 
 const isInvocation = (subject: object): subject is Invocation => !('getAttributes' in subject) && 'chain' in subject;
 
-function enter(meta: Meta, name: string, parent?: Place, forcedName?: string): Place {
+function enter(meta: Meta, name: string, parent?: Place, forcedName?: string, invocation = parent?.invocation): Place {
   const lineage = [...(parent?.lineage ?? []), meta];
   const descriptions = lineage.map((each) => each.describe());
   const notes = descriptions.map((description) => byAttribute(description.notes));
@@ -94,10 +102,11 @@ function enter(meta: Meta, name: string, parent?: Place, forcedName?: string): P
         lineage[nearest] as Meta,
         own,
         flag.takers.some((taker) => taker < depth),
+        invocation ?? meta,
       );
     }),
     parameters: inputs.positionals.map((input) =>
-      modelInput(input, meta, notes[depth]?.get(input.attribute.name) ?? []),
+      modelInput(input, meta, notes[depth]?.get(input.attribute.name) ?? [], invocation ?? meta),
     ),
     strict: settingsOf(meta).strict === true,
     commands: descriptions[depth]?.children.map((child) => stub(child.name, child.aliases)) ?? [],
@@ -108,7 +117,7 @@ function enter(meta: Meta, name: string, parent?: Place, forcedName?: string): P
   meta.hooks.model?.call(command);
   command.name = forcedName ?? command.name;
   setPaths(command, parent?.command.path ?? []);
-  return { lineage, command };
+  return { lineage, command, invocation };
 }
 
 function stub(name: string, aliases: readonly string[]): Command {

@@ -17,9 +17,12 @@ export interface Command {
   format?: string | undefined;
   version?: string | undefined;
   license?: string | undefined;
-  /** Its own options in the order declared, then those of the commands above it. */
+  /** Its own options in the order declared, each before its shortcuts and leaves, then those of the commands above it. */
   options: CommandOption[];
   parameters: CommandInput[];
+  /** Groups of labels, of which some source must give exactly one. */
+  exactlyOne?: string[][] | undefined;
+  atLeastOne?: string[][] | undefined;
   /** Whether it refuses arguments beyond its parameters. */
   strict: boolean;
   commands: Command[];
@@ -40,16 +43,24 @@ export interface CommandInput {
   format?: string | undefined;
   /** As typed. Absent for a secret. */
   choices?: string[] | undefined;
+  /** The fixed words that a type takes beside other values, as `all` beside a number. Absent when it has `choices`. */
+  literals?: string[] | undefined;
+  /** For the last parameter: it takes the words after `--`, or every word that is not one of the program's options. */
+  rest?: true | 'unknown' | undefined;
   /** Whether values pile up into a list, or as `key=value` into a record. */
   collects?: 'list' | 'record' | undefined;
   /** What cuts one word into several values. */
   split?: string | undefined;
-  /** What to call the value: the author's word, or else the attribute's for a parameter and the type's for an option. */
+  /** What to call the value: the author's word, or else the attribute's for a parameter, the type's for an option. */
   placeholder: string;
   /** Must be given by some source. One with a default need not be. */
   required: boolean;
-  /** A default that is not computed, as JSON. Absent for a secret. */
+  /** A default that is not computed, as JSON, without any secret in it. */
   default?: unknown;
+  /** The default as a person writes it, such as `30s`, where JSON would not do. */
+  defaultText?: string | undefined;
+  /** What to use instead, or `''` when the author has not said. Absent when it is not deprecated. */
+  deprecated?: string | undefined;
   /** The variables that can set it. */
   variables: string[];
   secret: boolean;
@@ -72,6 +83,14 @@ export interface CommandOption extends CommandInput {
   value: 'none' | 'optional' | 'required';
   /** Whether `--no-` goes before its long names. */
   negatable: boolean;
+  /** Whether `--no-` before its long names empties a list or a record. */
+  clearable?: boolean | undefined;
+  /** The value that it has when none is given, as JSON. */
+  bare?: unknown;
+  /** For one leaf of a nested attribute, such as `--db.tls.ca-file`: the keys that lead to it. */
+  path?: string[] | undefined;
+  /** For a flag that gives a fixed value: the label of the attribute's own option. */
+  shortcutOf?: string | undefined;
   counts: boolean;
   /** As Getopt::Long would have it. */
   spec: string;

@@ -1,4 +1,4 @@
-import type { Meta, Note } from '@alces/kernel';
+import { type Invocation, type Meta, type Note, say } from '@alces/kernel';
 import { type Flag, labelOf } from '../options/flags.js';
 import type { Input } from '../options/input.js';
 import { inputsOf } from '../options/inputs.js';
@@ -26,7 +26,7 @@ const PLACEHOLDERS: Record<string, string> = {
   'date-time': 'date',
 };
 
-export function modelInput(input: Input, meta: Meta, notes: readonly Note[]): CommandInput {
+export function modelInput(input: Input, meta: Meta, notes: readonly Note[], speaker: Invocation | Meta): CommandInput {
   const { attribute, cli, spec, positional } = input;
   const { documentation, secret = false, default: given } = attribute.options;
   const one = (spec.container && attribute.outline.item) || attribute.outline;
@@ -45,7 +45,7 @@ export function modelInput(input: Input, meta: Meta, notes: readonly Note[]): Co
   return {
     attribute: attribute.name,
     label: labelOf(input),
-    description: documentation,
+    description: cli.phrase && String(cli.phrase) === documentation ? say(speaker, cli.phrase) : documentation,
     type,
     format: one.format,
     choices: secret ? undefined : one.choices?.map(String).filter((choice) => choice !== ''),
@@ -72,10 +72,11 @@ export function modelOption(
   meta: Meta,
   notes: readonly Note[],
   global: boolean,
+  speaker: Invocation | Meta,
 ): CommandOption {
   const longs = names.filter((name) => !isLetter(name));
   return {
-    ...modelInput(input, meta, notes),
+    ...modelInput(input, meta, notes, speaker),
     label: labelOf(input, names),
     longs,
     shorts: names.filter(isLetter),

@@ -1,7 +1,15 @@
 import { type Attribute, checkSettings, type SettingRules } from '@alces/kernel';
+import { isObject } from 'alces-internal/plain';
 import type { CliOptions, GetoptSettings } from '../settings.js';
 
 const isText = (value: unknown) => typeof value === 'string';
+const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
+const isNames = (value: unknown) => isText(value) || (isTexts(value) && value.length > 0);
+
+const GROUPS = [
+  'a list of lists of attributes',
+  (value: unknown) => Array.isArray(value) && value.every((group) => isTexts(group) && group.length > 0),
+] as const;
 
 const CLI: Record<keyof CliOptions, SettingRules[string]> = {
   flag: 'string',
@@ -25,6 +33,10 @@ const CLI: Record<keyof CliOptions, SettingRules[string]> = {
   requires: 'names',
   complete: 'function',
   spec: 'string',
+  rest: ["true or 'unknown'", (value) => typeof value === 'boolean' || value === 'unknown'],
+  shortcuts: ['an object of values', isObject],
+  bare: ['a value', () => true],
+  phrase: ['a phrase', (value) => isObject(value) && isText(value.id)],
 };
 
 export const SETTINGS: Record<keyof GetoptSettings, SettingRules[string]> = {
@@ -36,6 +48,12 @@ export const SETTINGS: Record<keyof GetoptSettings, SettingRules[string]> = {
     'a list of [type, suffix] pairs',
     (value) => Array.isArray(value) && value.every((pair) => isText(pair?.[1])),
   ],
+  builtIns: [
+    'an object of names, lists of names and false',
+    (value) => isObject(value) && Object.values(value).every((names) => names === false || isNames(names)),
+  ],
+  exactlyOne: GROUPS,
+  atLeastOne: GROUPS,
 };
 
 export function checkCli(attribute: Attribute): void {
