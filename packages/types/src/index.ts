@@ -1,3 +1,4 @@
+export { ByteSize, Duration } from './builtin/amounts.js';
 export { DateTime } from './builtin/date-time.js';
 export { Enum } from './builtin/enum.js';
 export { InstanceOf } from './builtin/instance-of.js';

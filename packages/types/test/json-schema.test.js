@@ -101,8 +101,12 @@ test('types that JSON lacks describe the text that they are read from', () => {
   assert.deepEqual([kind, format], ['string', 'date']);
 });
 
-test('a subtype describes itself as its parent, and what has no description allows anything', () => {
-  assert.deepEqual(schemaOf(subtype('Odd', { as: PositiveInt, where: (n) => n % 2 })), { type: 'integer', minimum: 1 });
+test('a subtype describes itself as its parent with its own name, and what has no description allows anything', () => {
+  assert.deepEqual(schemaOf(subtype('Odd', { as: PositiveInt, where: (n) => n % 2 })), {
+    type: 'integer',
+    minimum: 1,
+    title: 'Odd',
+  });
   assert.deepEqual(schemaOf(Func), {});
   assert.deepEqual(schemaOf(Tuple(InstanceOf(Map), v.string(), () => true)).prefixItems, [{}, {}, {}]);
 });

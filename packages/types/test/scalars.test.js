@@ -56,9 +56,15 @@ for (const [type, good, bad] of [
 test('a refusal is data, and names the type', () => {
   const error = thrownBy(() => Int.assert('x'));
   assert.equal(error.message, 'Int: expected an integer, got "x"');
-  assert.deepEqual(error.issues, [
-    { code: 'invalid', path: [], expected: 'an integer', received: 'x', message: 'expected an integer, got "x"' },
-  ]);
+  const [{ phrases, ...issue }] = error.issues;
+  assert.deepEqual(issue, {
+    code: 'invalid',
+    path: [],
+    expected: 'an integer',
+    received: 'x',
+    message: 'expected an integer, got "x"',
+  });
+  assert.equal(phrases.message.id, 'value.mismatch');
 });
 
 test('an integer past 2^53 is told the limit', () => {

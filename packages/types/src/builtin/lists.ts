@@ -17,6 +17,7 @@ export function ArrayOf<M extends Member>(
       name: `ArrayOf(${item.name})`,
       expected: 'a list',
       members: [item],
+      memberwise: true,
       holds: Array.isArray,
       *partsOf(list) {
         for (let at = 0; at < list.length; at++) yield [at, list[at], item];

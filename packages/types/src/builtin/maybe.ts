@@ -25,6 +25,7 @@ function unless(isEmpty: (value: unknown) => boolean, inner: Rule, name: string,
       return inner.expected;
     },
     alternatives: [inner],
+    memberwise: inner.memberwise,
     check: (value) => (isEmpty(value) ? { value } : check(value)),
     quick: quick && ((value) => isEmpty(value) || quick(value)),
     convert: convert && ((value) => (isEmpty(value) ? { value } : convert(value))),

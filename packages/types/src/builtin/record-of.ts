@@ -16,6 +16,7 @@ export function RecordOf<M extends Member>(
       name: `RecordOf(${item.name})`,
       expected: 'a set of keys and values',
       members: [item],
+      memberwise: true,
       holds: isPlainObject,
       partsOf: (record) => Object.keys(record).map((key) => [key, record[key], item]),
       quick: item.quick && everyValue(item.quick),

@@ -1,3 +1,4 @@
+import { phrase, worded } from '@alces/kernel';
 import { container, isPlainObject, type Part, type Plain } from '../core/container.js';
 import { badArgument, didYouMean } from '../core/problems.js';
 import { describeAt, passes, type Rule, ruleOf, shortcutsOf } from '../core/rule.js';
@@ -53,7 +54,13 @@ function absent(field: Rule): Part[2] {
 function stranger(key: string, fields: ReadonlyMap<string, Rule>): Part[2] {
   return {
     check: () => ({
-      issues: [{ code: 'unknown', path: [], message: 'is not a known key', hint: didYouMean(key, fields.keys()) }],
+      issues: [
+        {
+          code: 'unknown',
+          path: [],
+          ...worded(phrase('type.unknown-key', 'is not a known key'), didYouMean(key, fields.keys())),
+        },
+      ],
     }),
   };
 }

@@ -1,7 +1,7 @@
 import { type Checked, type CoercibleTo, DefinitionError, type InputOf, type OutputOf, showValue } from '@alces/kernel';
 import { isPlainObject } from '../core/container.js';
 import { attempt, badArgument, didYouMean, mismatch } from '../core/problems.js';
-import { derive, ruleOf } from '../core/rule.js';
+import { derive, type Rule, ruleOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import type { Narrowed } from '../types/infer.js';
 import type { Member, Type } from '../types/type.js';
@@ -42,7 +42,8 @@ export function subtype<Parent extends Member = Type, Proven extends OutputOf<Pa
     return verdict.value ? passed : refusal(`a valid ${name}`, passed.value);
   }
 
-  return typeFrom(derive(parent, { name, check, quick: where ? undefined : parent.quick }));
+  const describe: Rule['describe'] = (place) => ({ ...parent.describe(place), title: name });
+  return typeFrom(derive(parent, { name, check, describe, ...(where && { quick: undefined, memberwise: false }) }));
 }
 
 function checkArguments(name: unknown, options: unknown): void {

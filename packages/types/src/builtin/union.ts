@@ -1,4 +1,5 @@
 import { type Checked, DefinitionError, type Problem } from '@alces/kernel';
+import { noteBehind } from 'alces-internal/schema';
 import { listed } from '../core/listed.js';
 import { mismatch, refuse } from '../core/problems.js';
 import { convert, describeAt, passes, type Rule, rule, ruleOf, shortcutsOf } from '../core/rule.js';
@@ -30,10 +31,19 @@ export function Union<const Args extends Listed<Member>>(...members: Args): Type
       convert: alternatives.some((member) => member.convert)
         ? once((value) => convertAny(alternatives, value))
         : undefined,
-      describe: (place) => ({ anyOf: alternatives.map((member, at) => describeAt(member, place, 'anyOf', at)) }),
+      describe(place) {
+        const schemas = alternatives.map((member, at) => describeAt(member, place, 'anyOf', at));
+        return { anyOf: noteBehind(schemas, alternatives.map(acceptorFor)) };
+      },
     }),
   );
 }
+
+/** By this the kernel gives text to the first member that would take it. */
+const acceptorFor = (member: Rule) => (value: unknown) => {
+  const made = convert(member, value);
+  return !made.issues && passes(member, made.value);
+};
 
 const anyOf = (shortcuts: readonly ((value: unknown) => boolean)[]) => (value: unknown) => {
   for (let at = 0; at < shortcuts.length; at++) if (shortcuts[at]?.(value)) return true;

@@ -11,7 +11,7 @@ export type Plain = Record<string, unknown>;
 /** A value inside a container: its key, the value, and the rule for it. */
 export type Part = readonly [key: string | number, value: unknown, rule: Pick<Rule, 'check' | 'convert'>];
 
-interface Container<Whole> extends Pick<Rule, 'name' | 'expected' | 'quick' | 'describe'> {
+interface Container<Whole> extends Pick<Rule, 'name' | 'expected' | 'quick' | 'describe' | 'memberwise'> {
   readonly members: readonly Rule[];
   holds(value: unknown): value is Whole;
   partsOf(whole: Whole): Iterable<Part>;
@@ -21,7 +21,7 @@ interface Container<Whole> extends Pick<Rule, 'name' | 'expected' | 'quick' | 'd
 
 /** The rule of a list or an object. A value is copied only when one of its parts changes. */
 export function container<Whole extends object>(kind: Container<Whole>): Rule {
-  const { name, expected, quick, describe, members, holds, partsOf, hint } = kind;
+  const { name, expected, quick, describe, members, holds, partsOf, hint, memberwise } = kind;
 
   function walk(whole: Whole, visit: (part: Part) => Checked): Checked {
     const issues: Problem[] = [];
@@ -67,7 +67,7 @@ export function container<Whole extends object>(kind: Container<Whole>): Rule {
 
   const coerces = members.some((member) => member.convert);
   return rule({
-    ...{ name, expected, quick, describe },
+    ...{ name, expected, quick, describe, memberwise },
     check: descending(check),
     convert: coerces ? once(descending(convertParts)) : undefined,
   });

@@ -1,11 +1,11 @@
-import type { JsonSchema } from '@alces/kernel';
+import type { JsonSchema, Phrase } from '@alces/kernel';
 import type { Type } from '../types/type.js';
 import { refuse } from './problems.js';
 import { type Rule, rule, type Step } from './rule.js';
 import { typeFrom } from './type.js';
 
 interface Leaf {
-  readonly expected: string;
+  readonly expected: string | Phrase;
   /** The whole of the check. */
   readonly quick: (value: unknown) => boolean;
   /** Adds to the parent's. */
@@ -22,7 +22,8 @@ export function leaf<Value, Coercible = never>(name: string, parts: Leaf): Type<
   const parent = parts.parent?.['~alces'] as Rule | undefined;
   return typeFrom(
     rule({
-      ...{ name, expected, quick, parent, convert },
+      ...{ name, quick, parent, convert },
+      expected: String(expected),
       check: (value) => (quick(value) ? { value } : (explain?.(value) ?? refuse(expected, value))),
       describe: (place) => schema && { ...parent?.describe(place), ...schema() },
     }),

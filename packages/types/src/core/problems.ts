@@ -1,19 +1,13 @@
-import { type Checked, DefinitionError, nearest, type Problem, showValue, ValidationError } from '@alces/kernel';
+import { type Checked, DefinitionError, type Problem, showValue, ValidationError } from '@alces/kernel';
+import { mismatch, type Text } from 'alces-internal/problems';
 
-/** The problem of a value that is not what was expected. */
-export function mismatch(expected: string, received: unknown, hint?: string): Problem {
-  const message = `expected ${expected}, got ${showValue(received)}`;
-  return { code: 'invalid', path: [], expected, received, message, ...(hint && { hint }) };
-}
+export { mismatch };
 
-export function refuse(expected: string, received: unknown, hint?: string): Checked {
+export function refuse(expected: Text, received: unknown, hint?: Text): Checked {
   return { issues: [mismatch(expected, received, hint)] };
 }
 
-export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
-  const match = nearest(word, candidates);
-  return match === undefined ? undefined : `did you mean ${showValue(match)}?`;
-}
+export { didYouMean } from 'alces-internal/problems';
 
 /** Runs an author's function on a value. What it throws is the value's problem, unless it is the author's mistake. */
 export function attempt(what: string, action: (value: never) => unknown, received: unknown): Checked {

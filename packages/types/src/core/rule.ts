@@ -60,10 +60,10 @@ export function ruleOf(isa: unknown): Rule {
 }
 
 /** A rule that narrows `parent`, and is like it in all that `changes` leave out. */
-export function derive(parent: Rule, changes: Partial<Pick<Rule, 'name' | 'check' | 'quick' | 'convert'>>): Rule {
-  const { name, check, quick, convert, describe } = parent;
+export function derive(parent: Rule, changes: Partial<Omit<Rule, 'parent' | 'expected'>>): Rule {
+  const { name, check, quick, convert, describe, memberwise } = parent;
   return rule({
-    ...{ name, check, quick, convert, describe, parent, ...changes },
+    ...{ name, check, quick, convert, describe, memberwise, parent, ...changes },
     get expected() {
       return parent.expected;
     },
