@@ -16,7 +16,7 @@ export const Duration = leaf<number, string>('Duration', {
   expected: phrase('type.duration', 'a number of milliseconds, 0 or more'),
   quick: isDuration,
   // Text alone, so that a file's bare 30 cannot pass for milliseconds when seconds were meant.
-  schema: () => ({ type: 'string', format: 'milliseconds' }),
+  schema: () => ({ title: 'Duration', type: 'string', format: 'milliseconds' }),
   convert(value) {
     if (typeof value !== 'string') return { value };
     let total = 0;
@@ -36,7 +36,7 @@ const A_SIZE = phrase('type.size', 'a size such as 512, 10MB or 1.5GiB');
 export const ByteSize = leaf<number, string>('ByteSize', {
   expected: A_SIZE,
   quick: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
-  schema: () => ({ anyOf: [{ type: 'integer', minimum: 0 }, { type: 'string' }].map(inBytes) }),
+  schema: () => ({ title: 'Size', anyOf: [{ type: 'integer', minimum: 0 }, { type: 'string' }].map(inBytes) }),
   convert(value) {
     if (typeof value !== 'string') return { value };
     const [, count = '', word] = /^(\d+(?:\.\d+)?|\.\d+) ?(\w*)$/.exec(value.trim().toLowerCase()) ?? [];
