@@ -10,3 +10,6 @@ export function softOption(meta: HasPlugins, { options }: { readonly options: ob
   const value = Reflect.get(options, option);
   return value === undefined || meta.plugins.some(({ claims }) => claims?.includes(option)) ? undefined : value;
 }
+
+/** Options that a nested class may have for the plugins of the program around it. A class that is run must claim them. */
+export const NESTED_OPTIONS: readonly string[] = ['cli', 'env', 'deprecated', 'renamedFrom'];

@@ -133,3 +133,25 @@ export function jsonTypeOf(value: unknown): string {
   if (value === null) return 'null';
   return typeof value === 'bigint' || Number.isInteger(value) ? 'integer' : typeof value;
 }
+
+interface Standard {
+  readonly vendor: string;
+  readonly jsonSchema?: { input(options: { target: string; libraryOptions?: Record<string, unknown> }): Schema };
+}
+
+// Without these, one refinement or date anywhere in a schema leaves the whole of it undescribed.
+const LENIENT: Record<string, Record<string, unknown>> = {
+  zod: { unrepresentable: 'any' },
+  valibot: { errorMode: 'ignore' },
+  arktype: { fallback: ({ base }: { base: unknown }) => base },
+};
+
+/** As much as another library's schema can say of itself. */
+export function jsonSchemaOf({ vendor, jsonSchema }: Standard): Schema | undefined {
+  try {
+    return jsonSchema?.input({ target: 'draft-2020-12', libraryOptions: LENIENT[vendor] });
+  } catch {
+    // The standard has a schema throw when JSON Schema cannot express it.
+    return undefined;
+  }
+}

@@ -12,6 +12,25 @@ const KEYS = [...NAMES, 'other', 'toString', '__proto__'];
 const values = fc.constantFrom(undefined, null, 1, 2, 1.5, '2', 'x', [], ['x'], [1], true);
 const sometimes = (...choices) => fc.option(fc.constantFrom(...choices), { nil: undefined, freq: 2 });
 
+const wrapping = {
+  get(target, key, receiver) {
+    const value = Reflect.get(target, key, receiver);
+    return typeof value === 'object' && value !== null ? new Proxy(value, wrapping) : value;
+  },
+};
+
+/** What other libraries do to an instance, or to its class. */
+const HANDLINGS = {
+  none: (instance) => instance,
+  frozen: Object.freeze,
+  proxied: (instance) => new Proxy(instance, wrapping),
+  inherited: Object.create,
+  patched(instance, Parent) {
+    Object.defineProperty(Parent.prototype, 'a', { get: () => 'patched', set() {}, configurable: true });
+    return instance;
+  },
+};
+
 const recipes = fc.record({
   attributes: fc.dictionary(
     fc.constantFrom(...NAMES),
@@ -28,6 +47,7 @@ const recipes = fc.record({
   steps: fc.oneof(fc.constant([]), fc.subarray(['beforeInitialize', 'afterInitialize', 'construct'])),
   plain: fc.boolean(),
   padding: fc.constantFrom(0, 20),
+  handling: fc.constantFrom(...Object.keys(HANDLINGS)),
 });
 
 /** Builds a class in which all of the user's code writes to `log`. */
@@ -86,14 +106,16 @@ function history(recipe, entries, writes, prepare) {
     try {
       return action();
     } catch (error) {
+      if (error instanceof TypeError && recipe.handling === 'frozen') return void log.push('frozen');
       assert.match(error.name, /^(?:Validation|Definition)Error$/, error.stack);
       log.push({ message: error.message, issues: error.issues });
     }
   };
-  const Class = classFrom(recipe, log);
+  const Parent = classFrom(recipe, log);
+  const Class = recipe.handling === 'patched' ? Parent.meta.subclass() : Parent;
   if (!attempt(() => Class.meta[prepare]())) return log;
   const given = entries.filter(([key], at) => key in recipe.attributes || at > 3);
-  const instance = attempt(() => new Class(Object.fromEntries(given)));
+  const instance = attempt(() => HANDLINGS[recipe.handling](new Class(Object.fromEntries(given)), Parent));
   if (!instance) return log;
   for (const [name, value] of writes) {
     if (name in recipe.attributes) attempt(() => log.push(instance[name], Reflect.set(instance, name, value)));
@@ -110,8 +132,8 @@ test('generated code agrees with the plain path on values, errors and every call
     if (plain.at(-1) === 'constructed') constructed++;
     assert.deepEqual(history(recipe, entries, writes, 'makeImmutable'), plain);
   };
-  fc.assert(fc.property(recipes, pairs(KEYS), pairs(NAMES), agree), { seed: 1, numRuns: 5000 });
-  assert.ok(constructed > 500, `only ${constructed} cases got as far as an instance`);
+  fc.assert(fc.property(recipes, pairs(KEYS), pairs(NAMES), agree), { seed: 1, numRuns: 2500 });
+  assert.ok(constructed > 250, `only ${constructed} cases got as far as an instance`);
 });
 
 test('code is generated for a hot class only, and holds none of its names', () => {

@@ -6,7 +6,7 @@ import { thrownBy } from '../../../test/support/index.js';
 
 const MISTAKES = [
   [{ requird: true }, 'unknown-option', /did you mean "required"/],
-  [{ cli: true }, 'unknown-option', /no plugin of the class claims it/],
+  [{ column: true }, 'unknown-option', /no plugin of the class claims it/],
   [{ builder: true }, 'missing-method', /its builder buildSize\(\) is not defined/],
   [{ trigger: 'changed' }, 'missing-method', /its trigger changed\(\)/],
   [{ isa: z.int(), default: 'x', lazy: true }, 'bad-default', /its default does not fit: .*number/],

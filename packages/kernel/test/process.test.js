@@ -19,6 +19,35 @@ test('the exit code reaches the shell, and the program’s own is respected', ()
   assert.equal(shell('process.exitCode = 4').code, 4);
 });
 
+test('a stream that is not the process’s own is not made to block', () => {
+  const body = `const cat = (await import('node:child_process')).spawn('cat');
+    let echoed = 0;
+    cat.stdout.on('data', ({ length }) => { echoed += length; });
+    await class extends Base { run({ stdout }) { stdout.write('x'.repeat(2e6)); } }.main({ stdout: cat.stdin });
+    await new Promise((done) => cat.on('close', done).stdin.end());
+    console.log(echoed)`;
+  assert.deepEqual(shell(body), { code: 0, stdout: '2000000\n', stderr: '' });
+});
+
+const SLEEP = `(await import('node:timers/promises')).setTimeout`;
+
+for (const [signal, code] of Object.entries({ SIGINT: 130, SIGTERM: 143 })) {
+  test(`${signal} aborts io.signal, so that finally runs and the status is ${code}`, () => {
+    const body = `const { signal } = io;
+      process.kill(process.pid, '${signal}');
+      try { await ${SLEEP}(60_000, 0, { signal }); } finally { console.log('cleaned'); }`;
+    assert.deepEqual(shell(body), { code, stdout: 'cleaned\n', stderr: '' });
+  });
+}
+
+test('a second signal ends the process, as the first does a program that never reads io.signal', () => {
+  const killed = `process.kill(process.pid, 'SIGTERM'); await ${SLEEP}(60_000); console.log('survived')`;
+  for (const start of ['({ ...io });', `io.signal.onabort = () => process.kill(process.pid, 'SIGTERM');`]) {
+    const { code, stdout } = shell(start + killed);
+    assert.deepEqual([code, stdout], [143, '']);
+  }
+});
+
 test('a run that never settles is an error', () => {
   assert.deepEqual(shell('await new Promise(() => {})'), {
     code: 1,

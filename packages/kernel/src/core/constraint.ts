@@ -1,5 +1,6 @@
 import { isClass, isInstance, partAt } from 'alces-internal/plain';
 import { mismatch, problemsIn, synchronous } from 'alces-internal/problems';
+import { jsonSchemaOf } from 'alces-internal/schema';
 import { DefinitionError } from '../errors/errors.js';
 import type { Problem } from '../errors/issue.js';
 import { phrase } from '../errors/phrase.js';
@@ -67,24 +68,9 @@ function fromSchema({ '~standard': standard }: StandardSchema): Constraint {
       return result.issues ? { issues: Array.from(result.issues, (issue) => toProblem(issue, value)) } : result;
     },
     coerce: (value) => value,
-    jsonSchema() {
-      try {
-        const options = { target: 'draft-2020-12', libraryOptions: LENIENT[standard.vendor] };
-        return standard.jsonSchema?.input(options) as JsonSchema | undefined;
-      } catch {
-        // The standard has a schema throw when JSON Schema cannot express it.
-        return undefined;
-      }
-    },
+    jsonSchema: () => jsonSchemaOf(standard) as JsonSchema | undefined,
   };
 }
-
-// Without these, one refinement or date anywhere in a schema leaves the whole of it undescribed.
-const LENIENT: Record<string, Record<string, unknown>> = {
-  zod: { unrepresentable: 'any' },
-  valibot: { errorMode: 'ignore' },
-  arktype: { fallback: ({ base }: { base: unknown }) => base },
-};
 
 function toProblem(issue: StandardIssue & { expected?: unknown }, whole: unknown): Problem {
   const path = Array.from(issue.path ?? [], (step) => (typeof step === 'object' ? step.key : step));

@@ -55,8 +55,15 @@ export function initialize(self: Instance, given: unknown, Class: AnyClass): voi
   finish(self.afterInitialize(), layout);
 }
 
-/** Fills every slot, and returns the attributes that were given. Runs no default, trigger or `afterInitialize`. */
-export function admitArgs(self: Instance, given: unknown, layout: Layout, issues: Issue[], errand?: Errand) {
+/** What the constructor would refuse, found without running a default, a trigger or `afterInitialize`. */
+export function issuesOfArgs(layout: Layout, given: unknown, errand?: Errand): Issue[] {
+  const issues: Issue[] = [];
+  admitArgs(Object.create(layout.link.Class.prototype), given, layout, issues, errand);
+  return issues;
+}
+
+/** Fills every slot, and returns the attributes that were given. */
+function admitArgs(self: Instance, given: unknown, layout: Layout, issues: Issue[], errand?: Errand) {
   const prepared = prepareArgs(self, errand?.args ?? given, layout, !errand?.args);
   const args = errand?.args ?? prepared;
   // `{ ...instance }` has the instance's slots, and none of its attributes.

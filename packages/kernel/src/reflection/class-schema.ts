@@ -1,8 +1,11 @@
 import { isPlainObject, type Plain } from 'alces-internal/plain';
 import { mismatch, problemsIn } from 'alces-internal/problems';
-import { noteBehind } from 'alces-internal/schema';
+import { hasSecretPart, noteBehind } from 'alces-internal/schema';
 import { fromClass } from '../core/constraint.js';
+import { issuesOfArgs } from '../core/construct.js';
+import { linkOf } from '../core/link.js';
 import { ValidationError } from '../errors/errors.js';
+import type { Issue } from '../errors/issue.js';
 import { phrase, worded } from '../errors/phrase.js';
 import type { Checked, Constraint, DescribedSchema, JsonSchema } from '../typing/schema.js';
 import { embedJsonSchema, jsonSchemaFor } from './json-schema.js';
@@ -23,7 +26,7 @@ export function classConstraint(meta: Meta): Constraint {
     check(value) {
       const checked = instances.check(value);
       // A plain object that was meant to become an instance holds the secrets that the instance would hide.
-      if (!checked.issues || !meta.attributes.some(({ options }) => options.secret)) return checked;
+      if (!checked.issues || !hasSecretPart(describe(meta))) return checked;
       return { issues: checked.issues.map(({ received: _, ...problem }) => problem) };
     },
     coerce: (value) => (isPlainObject(value) ? build(meta, value) : value),
@@ -74,17 +77,22 @@ export function markAsText(value: unknown): void {
 }
 
 function coerced(meta: Meta, { ...args }: Plain): Plain {
-  for (const { initArg: key, options, constraint } of meta.attributes) {
-    if (key === undefined || options.coerce || !Object.hasOwn(args, key)) continue;
+  const { layout } = linkOf(meta.class);
+  const issues: Issue[] = [];
+  for (const [key, field] of layout.seal().byInitArg) {
+    if (field.options.coerce || !Object.hasOwn(args, key)) continue;
     try {
-      args[key] = constraint?.coerce?.(args[key]) ?? args[key];
+      args[key] = field.constraint?.coerce?.(args[key]) ?? args[key];
     } catch (error) {
-      // The constructor refuses the text in its turn, and knows how to speak of a secret.
-      if (!options.secret)
-        throw new ValidationError(problemsIn(error, args[key]).map((it) => ({ ...it, attribute: key })));
+      for (const problem of problemsIn(error, args[key])) issues.push(field.issue(problem));
     }
   }
-  return args;
+  if (issues.length === 0) return args;
+  const failed = new Set(issues.map(({ attribute }) => attribute));
+  throw new ValidationError([
+    ...issues,
+    ...issuesOfArgs(layout, args).filter(({ attribute }) => !failed.has(attribute)),
+  ]);
 }
 
 function describe(meta: Meta): JsonSchema {

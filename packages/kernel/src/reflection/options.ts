@@ -1,4 +1,5 @@
 import { isClass, isInstance } from 'alces-internal/plain';
+import { NESTED_OPTIONS } from 'alces-internal/plugins';
 import { didYouMean } from 'alces-internal/problems';
 import { type Declaration, mistake } from '../core/declarations.js';
 import type { Link } from '../core/link.js';
@@ -28,7 +29,7 @@ const OPTION_TYPES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Refuses options that nobody claims, and values that the kernel's own cannot take. */
-export function checkOptions(link: Link, declarations: readonly Declaration[]): void {
+export function checkOptions(link: Link, declarations: readonly Declaration[], excused = NESTED_OPTIONS): void {
   const { all } = link.plugins;
   const claims = claimed(all, 'claims', Object.keys(OPTION_TYPES));
   const known = [...Object.keys(OPTION_TYPES), ...claims, 'merge', ...all.flatMap((each) => each.softClaims ?? [])];
@@ -37,7 +38,7 @@ export function checkOptions(link: Link, declarations: readonly Declaration[]): 
     const fail = (text: string, code = 'bad-option') => mistake(link, declaration, code, text);
     for (const [option, value] of Object.entries(options)) {
       // A plugin's own attribute may carry options for plugins that the class might not have.
-      if (!internal && !known.includes(option)) {
+      if (!internal && !known.includes(option) && !excused.includes(option)) {
         const hint = didYouMean(option, known) ?? 'no plugin of the class claims it';
         throw fail(`unknown option ${showValue(option)} (${hint})`, 'unknown-option');
       }

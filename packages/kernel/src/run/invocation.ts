@@ -1,5 +1,6 @@
+import { copyPlain, startsWith } from 'alces-internal/plain';
+import type { Field } from '../core/field.js';
 import { linkOf } from '../core/link.js';
-import type { Instance } from '../core/slots.js';
 import { formatIssue, type Issue, type IssueInput, MOST_SHOWN, type Origin, toIssue } from '../errors/issue.js';
 import { phrase } from '../errors/phrase.js';
 import type { Meta } from '../reflection/meta.js';
@@ -45,6 +46,7 @@ export class Invocation {
   readonly #run: Run;
   readonly #offers = new Map<string, Offer[]>();
   readonly #merged = new Map<string, Merged | undefined>();
+  readonly #defaulted = new Set<string>();
 
   /** @internal */
   constructor(meta: Meta, run: Run, parent?: Invocation, name?: string) {
@@ -89,7 +91,7 @@ export class Invocation {
     this.#offers.set(name, [...(this.#offers.get(name) ?? []), offer]);
     this.#merged.delete(name);
     // A default that an offer for a part was merged into may depend on this value.
-    for (const [other, offers] of this.#offers) if (offers[0]?.path) this.#merged.delete(other);
+    for (const other of this.#defaulted) this.#merged.delete(other);
   }
 
   /**
@@ -134,6 +136,15 @@ export class Invocation {
     return this.merged(name)?.value;
   }
 
+  /** What is wrong with the value that the offers so far give, together with `more`, which are not kept. */
+  issuesFor(name: string, ...more: Offer[]): Issue[] {
+    const merged = more.length > 0 ? this.#merge(name, more) : this.merged(name);
+    const refused: Issue[] = [];
+    if (merged && !merged.uncoerced) this.#layout.field(name).admit(merged.value, refused);
+    const unread = (merged?.issues ?? []).map((issue) => ({ ...issue }));
+    return [...unread, ...refused.filter(({ path }) => !unread.some((issue) => startsWith(path, issue.path)))];
+  }
+
   /** Where an attribute's value, or a part of it, comes from. `undefined` when it has none. */
   originOf(name: string, path: readonly PropertyKey[] = []): Origin | undefined {
     const { hasDefault } = this.#layout.field(name);
@@ -142,12 +153,10 @@ export class Invocation {
 
   /** @internal */
   merged(name: string): Merged | undefined {
-    const field = this.#layout.field(name);
     if (!this.#merged.has(name)) {
       // In place first: two defaults may each ask for the other's value.
       this.#merged.set(name, undefined);
-      const merged = mergeOffers(field, this.#read(name), () => field.makeDefault(this.#standIn()));
-      this.#merged.set(name, merged);
+      this.#merged.set(name, this.#merge(name));
     }
     return this.#merged.get(name);
   }
@@ -156,20 +165,35 @@ export class Invocation {
     return linkOf(this.meta.class).layout;
   }
 
-  #read(name: string) {
+  #merge(name: string, more?: Offer[]): Merged | undefined {
+    const field = this.#layout.field(name);
+    return mergeOffers(field, this.#read(name, more), () => this.#defaultOf(field));
+  }
+
+  #read(name: string, more: Offer[] = []) {
     const { attribute } = this.#layout.field(name);
-    const strongestFirst = (this.#offers.get(name) ?? []).toReversed().sort((a, b) => b.rank - a.rank);
+    const strongestFirst = [...(this.#offers.get(name) ?? []), ...more].reverse().sort((a, b) => b.rank - a.rank);
     return strongestFirst.map((offer) => readOffer(attribute, offer));
   }
 
-  /** What a computed default sees as the instance when it is needed before there is one. */
-  #standIn(): Instance {
-    const standIn = Object.create(this.meta.class.prototype);
+  /** A default that is needed before there is an instance. It sees a stand-in that has the other values. */
+  #defaultOf(wanted: Field): unknown {
+    const { default: given, builder } = wanted.options;
+    if (typeof given !== 'function' && !builder) return copyPlain(given);
+    this.#defaulted.add(wanted.name);
+    const standIn = Object.defineProperty(Object.create(this.meta.class.prototype), INVOCATION, { value: this });
+    const issues: Issue[] = [];
     for (const field of this.#layout.fields) {
-      const value = this.valueFor(field.name);
-      standIn[field.slot] = value === undefined ? field.fresh() : field.admit(value, []);
+      const value = field === wanted ? undefined : this.valueFor(field.name);
+      standIn[field.slot] = value === undefined ? field.fresh() : field.admit(value, issues);
+      if (value === undefined && field.required) issues.push(field.missing());
     }
-    return standIn;
+    try {
+      return wanted.makeDefault(standIn);
+    } catch (error) {
+      // It has tripped over a bad value, which the run goes on to report.
+      if (issues.length === 0) throw error;
+    }
   }
 }
 

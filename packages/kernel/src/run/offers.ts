@@ -48,6 +48,8 @@ export type ReadOffer = Required<Reading> & { readonly problems: readonly Proble
 export interface Merged {
   readonly value: unknown;
   readonly issues: readonly Issue[];
+  /** Its type's coercion threw. */
+  readonly uncoerced?: boolean;
   originAt(path: Path): Origin;
 }
 
@@ -109,19 +111,18 @@ export function mergeOffers(field: Field, readings: ReadOffer[], buildDefault: (
   });
   const isText = used.some(({ offer }) => offer.text !== undefined);
   if (isText) markAsText(value);
+  const issuesOf = (problems: Problem[]) => problems.map((problem) => field.issue(discreet(attribute, problem)));
   // With a coercion of its own, the attribute gets what its type could not read as text.
-  const [coerced, problems] = options.coerce || !isText ? [value, []] : coerceText(attribute, value, unread);
-  return { value: coerced, originAt, issues: problems.map((problem) => field.issue(discreet(attribute, problem))) };
-}
-
-/** Text cannot be a date or an instance, so it gets its type's coercions without the attribute asking. */
-function coerceText({ constraint }: Attribute, value: unknown, unread: Problem[]): [unknown, Problem[]] {
+  if (options.coerce || !isText) return { value, originAt, issues: [] };
   try {
-    const coerced = constraint?.coerce?.(value) ?? value;
-    return [coerced, unread.filter(({ path }) => partAt(coerced, path) === partAt(value, path))];
+    // Text cannot be a date or an instance, so it gets its type's coercions without the attribute asking.
+    const coerced = field.constraint?.coerce?.(value) ?? value;
+    const left = unread.filter(({ path }) => partAt(coerced, path) === partAt(value, path));
+    return { value: coerced, originAt, issues: issuesOf(left) };
   } catch (error) {
     const byPath = new Map(unread.map((problem) => [problem.path.join(), problem]));
-    return [value, problemsIn(error, value).map((it) => (it.cause ? it : (byPath.get(it.path.join()) ?? it)))];
+    const problems = problemsIn(error, value).map((it) => (it.cause ? it : (byPath.get(it.path.join()) ?? it)));
+    return { value, originAt, issues: issuesOf(problems), uncoerced: true };
   }
 }
 

@@ -1,15 +1,21 @@
 import { copyPlain, type Plain } from 'alces-internal/plain';
-import { admitArgs, constructFor, type Errand } from '../core/construct.js';
+import { constructFor, type Errand, issuesOfArgs } from '../core/construct.js';
 import { linkOf } from '../core/link.js';
 import { DefinitionError, UsageError, ValidationError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
 import { suggestion } from '../errors/nearest.js';
+import { checkOptions } from '../reflection/options.js';
 import { INVOCATION, type Invocation, type Run } from './invocation.js';
 import { explain, tappedOn } from './wording.js';
 
 /** Routes the run, and has every source make its offers. */
 export async function gather(root: Invocation, defaults: Readonly<Plain> = {}): Promise<void> {
-  root.meta.seal();
+  const { link: program, fields } = linkOf(root.meta.class).layout.seal();
+  checkOptions(
+    program,
+    fields.map(({ draft }) => draft),
+    [],
+  );
   for (let link: Invocation | undefined = root; link; link = link.child) await tappedOn(link.meta).route?.promise(link);
   if (root.finished) return;
   offerDefaults(root, defaults);
@@ -57,15 +63,14 @@ export function constructAll(root: Invocation, run: Run): void {
       begin: (self) => Object.defineProperty(self, INVOCATION, { value: link }),
       fill: (self, { required, slot }) => required && link.waivesRequired && Reflect.set(self, slot, undefined),
     };
-    const { Class, layout } = linkOf(link.meta.class);
+    const { layout } = linkOf(link.meta.class);
     try {
-      const issues: Issue[] = [];
-      if (doomed) admitArgs(Object.create(Class.prototype), args, layout, issues, errand);
+      if (doomed)
+        reportNew(
+          link,
+          issuesOfArgs(layout, args, errand).filter(({ code }) => !run.incomplete || code !== 'missing'),
+        );
       else link.instance = constructFor(errand, layout.link, args);
-      reportNew(
-        link,
-        issues.filter(({ code }) => !run.incomplete || code !== 'missing'),
-      );
     } catch (error) {
       const refused = error instanceof ValidationError && (error.subject ?? link.meta.label) === link.meta.label;
       if (refused || error instanceof UsageError) reportNew(link, error.issues);
@@ -83,6 +88,8 @@ function reportNew(invocation: Invocation, issues: readonly Issue[]): void {
     const { attribute, path, code } = issue;
     const around = [[], ...path.map((_, at) => path.slice(0, at + 1))];
     if (attribute !== undefined && around.some((start) => known.has(placeOf(attribute, start)))) continue;
+    // A value whose coercion failed is bound to be refused as well.
+    if (invocation.meta.findAttribute(attribute ?? '') && invocation.merged(attribute ?? '')?.uncoerced) continue;
     // The constructor's key means nothing to someone at a terminal.
     const isKey = code === 'missing' && label === invocation.meta.findAttribute(attribute ?? '')?.initArg;
     invocation.report(label === undefined || isKey ? issue : { ...issue, label });

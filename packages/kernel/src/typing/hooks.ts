@@ -120,6 +120,11 @@ export interface Note {
   readonly phrase?: Phrase | undefined;
   /** The attribute that it sets. */
   readonly attribute?: string | undefined;
+  /** The keys of the part of the attribute that it sets. */
+  readonly path?: readonly string[] | undefined;
+  /** It tells how the terms of its topic are made, so that help need not list those that are `usual`. */
+  readonly rule?: boolean | undefined;
+  readonly usual?: boolean | undefined;
 }
 
 export interface Child {

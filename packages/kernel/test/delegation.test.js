@@ -1,0 +1,183 @@
+import assert from 'node:assert/strict';
+import { Base } from '@alces/kernel';
+import { around } from '@alces/roles';
+import { ArrayOf, Int, Maybe, RecordOf, Shape, Str, subtype } from '@alces/types';
+import { type } from 'arktype';
+import { test } from 'uvu';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { thrownBy } from '../../../test/support/index.js';
+
+function holder(isa, start, handles, options) {
+  const fired = [];
+  const trigger = (value, old) => fired.push(structuredClone([value, old]));
+  return [new (Base.has({ items: { isa, default: () => start, handles, trigger, ...options } }))(), fired];
+}
+
+const LISTS = {
+  alces: ArrayOf(Int),
+  zod: z.array(z.int()),
+  valibot: v.array(v.pipe(v.number(), v.integer())),
+  arktype: type('number.integer[]'),
+};
+
+for (const [library, isa] of Object.entries(LISTS)) {
+  test(`a delegated change to a list is checked and fires the trigger: ${library}`, () => {
+    const [box, fired] = holder(isa, [1], ['push', 'unshift', 'splice', 'fill', 'pop', 'reverse', 'join']);
+    const list = box.items;
+    const refused = [() => box.push(2, 'x'), () => box.unshift('x'), () => box.splice(0, 1, 'x'), () => box.fill('x')];
+    assert.deepEqual(
+      refused.map((change) => thrownBy(change).issues[0].path),
+      [[2], [0], [0], [0]],
+    );
+    assert.deepEqual([box.items, fired], [[1], []]);
+    assert.equal(box.push(2, 3), 3);
+    assert.equal(box.pop(), 3);
+    assert.equal(box.reverse(), list);
+    assert.equal(box.join('-'), '2-1');
+    assert.deepEqual(fired.map(String), ['1,2,3,1', '1,2,1,2,3', '2,1,1,2']);
+  });
+}
+
+test('a new member is coerced or transformed, and the old ones are left alone', () => {
+  const [ours] = holder(ArrayOf(Int.coerceFrom(Str, Number)), [1], ['push'], { coerce: true });
+  const [theirs] = holder(z.array(z.string().transform(Number)), ['1'], ['push', 'pop']);
+  const [doubled] = holder(z.array(z.number().transform((n) => n * 2)), [1], ['push']);
+  const [split] = holder(ArrayOf(Str), 'a,b', ['push'], { coerce: (text) => text.split(',') });
+  for (const box of [ours, theirs, split]) box.push('2');
+  doubled.push(2);
+  assert.deepEqual(
+    [ours, theirs, doubled, split].map(({ items }) => items),
+    [
+      [1, 2],
+      [1, 2],
+      [2, 4],
+      ['a', 'b', '2'],
+    ],
+  );
+  assert.equal(theirs.pop(), 2);
+});
+
+test('adding one member does not check the rest', () => {
+  const checked = [];
+  const Counted = subtype('Counted', { as: Int, where: (n) => checked.push(n) > 0 });
+  const [list] = holder(ArrayOf(Counted), [1, 2], ['push']);
+  const [record] = holder(RecordOf(Counted), { a: 1 }, ['set']);
+  checked.length = 0;
+  list.push(3);
+  record.set('b', 4);
+  assert.deepEqual(checked, [3, 4]);
+});
+
+test('a rule about the whole list still holds', () => {
+  const Pair = subtype('Pair', { as: ArrayOf(Int), where: ({ length }) => length > 0 && length < 3 });
+  for (const isa of [Pair, z.array(z.int()).min(1).max(2)]) {
+    const [box] = holder(isa, [1], ['push', 'pop']);
+    assert.throws(() => box.pop(), { name: 'ValidationError' });
+    box.push(2);
+    assert.throws(() => box.push(3), { name: 'ValidationError' });
+    assert.deepEqual(box.items, [1, 2]);
+  }
+});
+
+test('a Map, a Set and a record are checked too', () => {
+  const [map, mapFired] = holder(z.map(z.string(), z.int()), new Map(), ['set', 'delete', 'size']);
+  const [set, setFired] = holder(z.set(z.int()), new Set(), ['add', 'clear']);
+  const [record, recordFired] = holder(RecordOf(Int), {}, ['set', 'get', 'has', 'delete', 'keys', 'size']);
+  for (const change of [() => map.set('a', 'x'), () => set.add('x'), () => record.set('a', 'x')]) {
+    assert.throws(change, { name: 'ValidationError' });
+  }
+  map.set('a', 1);
+  set.add(1);
+  record.set('a', 1);
+  record.set('__proto__', 2);
+  assert.deepEqual([map.size, [...set.items], record.keys(), record.size], [1, [1], ['a', '__proto__'], 2]);
+  assert.deepEqual([record.get('a'), record.get('toString'), record.has('b')], [1, undefined, false]);
+  assert.deepEqual([map.delete('a'), set.clear(), record.delete('a')], [true, undefined, true]);
+  assert.deepEqual([mapFired.length, setFired.length, recordFired.length], [2, 2, 3]);
+});
+
+test("a method of the value's own that only has such a name is passed on as it is", () => {
+  class Stack extends Array {}
+  const [stack, fired] = holder(Stack, new Stack(), ['push']);
+  const [duck] = holder(Shape({ add: () => true }), { add: (n) => n + 1 }, ['add']);
+  assert.deepEqual([stack.push('x'), duck.add(1), fired], [1, 2, []]);
+});
+
+class Address extends Base.has({ city: { isa: Str }, name: { default: 'home' } }) {
+  get loud() {
+    return this.city.toUpperCase();
+  }
+
+  line() {
+    return `in ${this.city}`;
+  }
+}
+
+test('handles reaches attributes and getters, as properties', () => {
+  const address = new Address({ city: 'Oslo' });
+  for (const isa of [Address, Maybe(Address), Shape({ city: Str }), z.object({ city: z.string() })]) {
+    const Person = Base.has({ address: { isa, handles: ['city'] } });
+    const value = isa.meta || isa['~standard'].validate(address).value === address ? address : { city: 'Oslo' };
+    assert.deepEqual([new Person({ address: value }).city, new Person().city], ['Oslo', undefined]);
+  }
+  assert.equal(holder(ArrayOf(Int), [1, 2], { count: 'length' })[0].count, 2);
+});
+
+test("a pattern takes properties too, which give way to the class's own", () => {
+  const Person = Base.has({ address: { isa: Address, handles: /./ }, name: { default: 'Ada' } });
+  const ada = new Person({ address: new Address({ city: 'Oslo' }) });
+  assert.deepEqual([ada.city, ada.loud, ada.line(), ada.name], ['Oslo', 'OSLO', 'in Oslo', 'Ada']);
+  assert.equal(new (Person.has({ city: { default: 'Rome' } }))().city, 'Rome');
+});
+
+test('handles may be a function that gives the map', () => {
+  const handles = (name, isa) => ({ [`${name}Line`]: isa.meta.ownMethods[0].name });
+  assert.equal(holder(Address, new Address({ city: 'Oslo' }), handles, { trigger: false })[0].itemsLine(), 'in Oslo');
+});
+
+test('a reader, writer or accessor may bring its own function', () => {
+  const Heat = Base.has({
+    celsius: {
+      is: 'rw',
+      isa: Int,
+      reader: {
+        kelvin() {
+          return this.celsius + 273;
+        },
+      },
+      writer: {
+        setKelvin(kelvin) {
+          this.celsius = kelvin - 273;
+        },
+      },
+    },
+  });
+  const heat = new Heat();
+  heat.setKelvin(300);
+  assert.deepEqual([heat.celsius, heat.kelvin()], [27, 300]);
+  assert.deepEqual(Heat.meta.findAttribute('celsius').methods, ['kelvin', 'setKelvin']);
+  assert.throws(() => Base.has({ a: { accessor: { b: 1 } } }), { code: 'bad-option', message: /accessor\.b/ });
+});
+
+test('no member is left behind by adding an attribute again, or by removing one under modifiers', () => {
+  class Dog extends Base.has({ age: { predicate: true, clearer: true } }) {}
+  Dog.meta.addAttribute('age', { clearer: true });
+  assert.deepEqual([new Dog().hasAge, typeof new Dog().clearAge], [undefined, 'function']);
+
+  class Cat extends Base.has({ age: { predicate: true, clearer: true } }) {
+    clearAge() {
+      return 'written by hand';
+    }
+  }
+  Cat.meta.addAttribute('lives', { predicate: true });
+  for (const name of ['age', 'hasAge', 'hasLives', 'clearAge']) around(Cat, name, (original) => original());
+  Cat.meta.removeAttribute(['age', 'lives']);
+  const cat = new Cat();
+  assert.deepEqual(
+    [cat.age, cat.hasAge, cat.hasLives, cat.clearAge()],
+    [undefined, undefined, undefined, 'written by hand'],
+  );
+});
+
+test.run();
