@@ -46,6 +46,12 @@ test('a computed default under a part sees the other values, and keeps its origi
   });
 });
 
+test('an error names a part once, and blames no other part for one that is missing', async () => {
+  const origin = { kind: 'flag', name: '--x.port', path: ['port'] };
+  const { message } = await errorOf({ isa: Db }, { path: ['port'], text: 'no', origin });
+  assert.equal(message, 'x.host: is required\n--x.port: expected an integer, got "no"');
+});
+
 test('a whole value replaces a computed default, with or without a part above it', async () => {
   const x = { isa: RecordOf(Int), default: () => ({ a: 1 }) };
   assert.deepEqual(await valueIn(x, { text: { b: '2' } }, { path: ['c'], text: '3' }), { b: 2, c: 3 });

@@ -10,6 +10,8 @@ export interface Origin {
   readonly line?: number | undefined;
   /** The value's name inside a source that holds several. */
   readonly key?: string | undefined;
+  /** The part of the attribute that the name or key already tells, as `--db.host` does. */
+  readonly path?: readonly string[] | undefined;
 }
 
 /** Something wrong inside one value. */
@@ -51,7 +53,8 @@ export function formatOrigin({ name, line }: Origin): string {
 }
 
 /** An issue as one line that is safe to print: the place, the problem, the hint. */
-export function formatIssue({ origin, label, attribute, path, received, message, hint }: Issue): string {
+export function formatIssue({ origin, label, attribute, path: whole, received, message, hint }: Issue): string {
+  const path = whole.slice(origin?.path?.length);
   // Who typed `--id 1 --id x` knows the value by its text, and not by its index.
   const typed = origin && origin.key === undefined && typeof path[0] === 'number' && received !== undefined;
   const within = (name = '') => path.slice(typed && path.length === 1 ? 1 : 0).reduce<string>(appendKey, name);

@@ -50,7 +50,7 @@ export interface Merged {
   readonly issues: readonly Issue[];
   /** Its type's coercion threw. */
   readonly uncoerced?: boolean;
-  originAt(path: Path): Origin;
+  originAt(path: Path): Origin | undefined;
 }
 
 export const DEFAULT_ORIGIN: Origin = Object.freeze({ kind: 'default', name: 'default' });
@@ -93,12 +93,14 @@ export function mergeOffers(field: Field, readings: ReadOffer[], buildDefault: (
       if (index < (reading.value as unknown[]).length) return [reading, [index, ...path.slice(1)]];
       index -= (reading.value as unknown[]).length;
     }
-    const giver = used.find((reading) => reaches(reading.value, path));
-    return [giver ?? (partAt(value, path) === undefined ? winner : undefined), path];
+    // A part that nothing has given is missing from the strongest whole value.
+    const lacking = partAt(value, path) === undefined ? used.find(({ offer }) => !offer.path) : undefined;
+    return [used.find((reading) => reaches(reading.value, path)) ?? lacking, path];
   }
-  function originAt(path: Path): Origin {
+  function originAt(path: Path): Origin | undefined {
     const [giver, within] = giverOf(path);
-    return giver?.offer.originAt?.(within) ?? giver?.origin ?? DEFAULT_ORIGIN;
+    if (giver) return giver.offer.originAt?.(within) ?? giver.origin;
+    return partAt(value, path) === undefined ? undefined : DEFAULT_ORIGIN;
   }
 
   const unread = used.flatMap((reading) => {
@@ -120,8 +122,9 @@ export function mergeOffers(field: Field, readings: ReadOffer[], buildDefault: (
     const left = unread.filter(({ path }) => partAt(coerced, path) === partAt(value, path));
     return { value: coerced, originAt, issues: issuesOf(left) };
   } catch (error) {
+    // A coercion's own words beat those of the reading, and those beat a bare mismatch.
     const byPath = new Map(unread.map((problem) => [problem.path.join(), problem]));
-    const problems = problemsIn(error, value).map((it) => (it.cause ? it : (byPath.get(it.path.join()) ?? it)));
+    const problems = problemsIn(error, value).map((it) => (it.expected && byPath.get(it.path.join())) || it);
     return { value, originAt, issues: issuesOf(problems), uncoerced: true };
   }
 }
