@@ -18,10 +18,9 @@ export function apiListings() {
   });
   const files = entries.flatMap(([, typed]) => typed.map(([, file]) => file));
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [], noLib: true });
-  return entries.map(([name, typed]) => [
-    join(packages, name, 'api.txt'),
-    listing(program, join(packages, name), typed),
-  ]);
+  return entries
+    .filter(([, typed]) => typed.length > 0)
+    .map(([name, typed]) => [join(packages, name, 'api.txt'), listing(program, join(packages, name), typed)]);
 }
 
 function listing(program, folder, entries) {

@@ -5,7 +5,8 @@ import { test } from 'uvu';
 import { apiListings } from '../scripts/api-listing.js';
 import { root } from './support/index.js';
 
-const names = readdirSync(join(root, 'packages'));
+// @alces/build is only a command.
+const names = readdirSync(join(root, 'packages')).filter((name) => name !== 'build');
 const read = (...path) => readFileSync(join(root, ...path), 'utf8');
 
 test('each api.txt is current: `npm run api` rewrites them', () => {

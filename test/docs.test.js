@@ -16,6 +16,7 @@ const pages = [
   .filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
   .filter((page) => page.includes(process.env.PAGE ?? ''));
 const examples = {
+  'alces-build': join(root, 'packages/build/bin/alces-build.cjs'),
   wordfreq: join(root, 'examples/wordfreq/dist/wordfreq.js'),
   todo: join(root, 'examples/todo/dist/todo.js'),
 };

@@ -7,10 +7,12 @@ import { folderWith, needing, root, run } from '../../../test/support/index.js';
 import { Todo } from '../dist/app.js';
 
 const example = join(root, 'examples/todo');
+// The tests of alces-build name a built one.
+const script = process.env.EXAMPLE_SCRIPT ?? join(example, 'dist/todo.js');
 
 /** A fresh folder, and a way to run programs there with `todo` on the path. */
 function workplace(files = {}) {
-  const launcher = `#!/bin/sh\nexec '${process.execPath}' '${example}/dist/todo.js' "$@"\n`;
+  const launcher = `#!/bin/sh\nexec '${process.execPath}' '${script}' "$@"\n`;
   const home = folderWith({ 'bin/todo': launcher, 'sub/.keep': '', ...files });
   const exec = (program, args, { env, ...options } = {}) =>
     run(program, args, { cwd: home, env: { HOME: home, PATH: `${home}/bin:${process.env.PATH}`, ...env }, ...options });

@@ -5,10 +5,12 @@ import { test } from 'uvu';
 import { folderWith, needing, node, root, run } from '../../../test/support/index.js';
 
 const example = (path) => join(root, 'examples/wordfreq', path);
+// The tests of alces-build name a built one.
+const script = process.env.EXAMPLE_SCRIPT ?? example('dist/wordfreq.js');
 const input = 'The cat and the dog. THE END, and the cat’s end!\n';
 
 function wordfreq(args, { files, ...options } = {}) {
-  return node([example('dist/wordfreq.js'), ...args], { input, cwd: folderWith(files), ...options });
+  return node([script, ...args], { input, cwd: folderWith(files), ...options });
 }
 
 test('counts the words of standard input and of files', () => {
