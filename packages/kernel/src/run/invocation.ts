@@ -6,7 +6,8 @@ import { phrase } from '../errors/phrase.js';
 import type { Meta } from '../reflection/meta.js';
 import type { AnyClass } from '../typing/class.js';
 import type { Io, RunIo } from './io.js';
-import { DEFAULT_ORIGIN, type Merged, mergeOffers, type Offer, type Reading, readOffer } from './offers.js';
+import { DEFAULT_ORIGIN, type Merged, mergeOffers } from './merge.js';
+import { type Offer, type Reading, readOffer } from './offers.js';
 import { say, translate } from './wording.js';
 
 /** On an instance: the run that made it. Registered, so that two copies of the kernel agree. */
