@@ -43,7 +43,11 @@ export function branchesOf(schema: Schema | boolean | undefined, root: Schema, d
   if (schema.type) return [schema];
   if (schema.allOf) return [schema.allOf.flatMap(spread).reduce(intersect, {})];
   const tests = behind(schema.anyOf) as Accepts[] | undefined;
-  const tested = (member: Schema, at: number) => spread(member).map((branch) => ({ accepts: tests?.[at], ...branch }));
+  const tested = (member: Schema, at: number) =>
+    spread(member).map(({ accepts: inner, ...branch }) => ({
+      ...branch,
+      accepts: (value: unknown) => inner?.(value) !== false && tests?.[at]?.(value) !== false,
+    }));
   return (schema.anyOf ?? schema.oneOf)?.flatMap(tests ? tested : spread) ?? [schema];
 }
 

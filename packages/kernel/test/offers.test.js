@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Base, invocationOf } from '@alces/kernel';
-import { ArrayOf, DateTime, Int, RecordOf, Shape, Str } from '@alces/types';
+import { ArrayOf, DateTime, Enum, Int, RecordOf, Shape, Str, subtype, Union } from '@alces/types';
 import { type } from 'arktype';
 import { test } from 'uvu';
 import * as v from 'valibot';
@@ -73,6 +73,29 @@ test("text that a type cannot read goes to the type's coercions", async () => {
   assert.deepEqual([await valueIn({ isa }, { text: '30s' }), await valueIn({ isa }, { text: '30' })], [30000, 30]);
   assert.deepEqual(await valueIn({ isa: ArrayOf(isa) }, { text: ['1s', '2'] }), [1000, 2]);
   assert.equal((await errorOf({ isa }, { text: 'soon' })).message, 'source 0: is no duration');
+});
+
+test("a list's own coercion splits a text that fails as one member", async () => {
+  const listOf = (member) => ArrayOf(member).coerceFrom(Str, (text) => text.split(','));
+  const days = ['2024-01-30T00:00:00.000Z', '2024-01-31T00:00:00.000Z'];
+  for (const coerce of [false, true]) {
+    for (const text of [days.join(), [days.join()], days]) {
+      assert.deepEqual(await valueIn({ isa: listOf(DateTime), coerce }, { text }), days);
+    }
+  }
+  assert.deepEqual(await valueIn({ isa: listOf(Str) }, { text: 'a,b' }), ['a,b']);
+});
+
+test('a union is read beside, and inside, values that need a coercion', async () => {
+  const at = '2024-01-01T00:00:00.000Z';
+  const beside = Shape({ at: DateTime, n: z.union([z.email(), z.int()]) });
+  const inside = Union(
+    Base.has({ n: { isa: Str }, lives: { required: true } }),
+    Base.has({ n: { isa: Int }, at: { isa: DateTime } }),
+  );
+  for (const isa of [beside, inside]) assert.deepEqual(await valueIn({ isa }, { text: { at, n: '5' } }), { at, n: 5 });
+  const Big = subtype('Big', { as: Union(Int, Str), where: (value) => value > 1 });
+  assert.equal(await valueIn({ isa: Union(Big, Enum('1')) }, { text: '1' }), '1');
 });
 
 test('an appending list joins its sources, and each member keeps its origin', async () => {

@@ -3,13 +3,14 @@ import { mismatch, problemsIn, synchronous } from 'alces-internal/problems';
 import { jsonSchemaOf } from 'alces-internal/schema';
 import { DefinitionError } from '../errors/errors.js';
 import type { Problem } from '../errors/issue.js';
-import { phrase } from '../errors/phrase.js';
+import { type Phrase, phrase } from '../errors/phrase.js';
 import { showValue } from '../errors/show.js';
 import type { Constraint, Constructor, JsonSchema, StandardIssue, StandardSchema } from '../typing/schema.js';
 
 const WRAPPERS: unknown[] = [String, Number, Boolean, BigInt, Symbol];
 
 const badIsa = (message: string) => new DefinitionError('bad-isa', message);
+const expecting = (words: Phrase) => ({ expected: String(words), phrase: words });
 const isSchema = (value: unknown): value is StandardSchema => '~standard' in Object(value);
 
 /** Brings a Standard Schema, a class or a check function into one form. */
@@ -27,7 +28,7 @@ export function constraintOf(isa: unknown): Constraint {
 export function fromClass(Class: Constructor): Constraint {
   const expected = phrase('value.instance', 'an instance of {name}', { name: Class.name || 'its class' });
   return {
-    expected: `an instance of ${expected.params.name}`,
+    ...expecting(expected),
     check: (value) => (isInstance(value, Class) ? { value } : { issues: [mismatch(expected, value)] }),
     quick: Class[Symbol.hasInstance] === Function[Symbol.hasInstance] ? (value) => value instanceof Class : undefined,
     memberwise: true,
@@ -41,7 +42,7 @@ function fromFunction(test: (value: unknown) => unknown): Constraint {
       ? phrase('value.passing', 'a value that passes {check}', { check: test.name })
       : phrase('value.valid', 'a valid value');
   return {
-    expected: String(expected),
+    ...expecting(expected),
     check(value) {
       let verdict: unknown;
       try {
@@ -62,7 +63,7 @@ function fromFunction(test: (value: unknown) => unknown): Constraint {
 
 function fromSchema({ '~standard': standard }: StandardSchema): Constraint {
   return {
-    expected: `a value that fits its ${standard.vendor} schema`,
+    ...expecting(phrase('value.fitting', 'a value that fits its {library} schema', { library: standard.vendor })),
     check(value) {
       const result = synchronous(standard.validate(value), 'a schema');
       return result.issues ? { issues: Array.from(result.issues, (issue) => toProblem(issue, value)) } : result;

@@ -147,11 +147,8 @@ export class Field {
 
   missing(): Issue {
     const { name, initArg, options, constraint } = this;
-    const words = worded(
-      phrase('value.missing', 'is required'),
-      undefined,
-      options.secret ? undefined : constraint?.expected,
-    );
+    const expected = options.secret ? undefined : (constraint?.phrase ?? constraint?.expected);
+    const words = worded(phrase('value.missing', 'is required'), undefined, expected);
     return { code: 'missing', attribute: name, path: [], ...words, ...(initArg !== name && { label: initArg }) };
   }
 

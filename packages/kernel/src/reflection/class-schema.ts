@@ -7,6 +7,7 @@ import { linkOf } from '../core/link.js';
 import { ValidationError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
 import { phrase, worded } from '../errors/phrase.js';
+import { coerceText, readFromText } from '../text/coerce.js';
 import type { Checked, Constraint, DescribedSchema, JsonSchema } from '../typing/schema.js';
 import { embedJsonSchema, jsonSchemaFor } from './json-schema.js';
 import type { Meta } from './meta.js';
@@ -16,7 +17,6 @@ const DEEPEST = 100;
 /** The plain objects being turned into instances, and the classes being described, right now. */
 const building = new Set<Plain>();
 const describing = new Set<Meta>();
-const readFromText = new WeakSet<object>();
 
 /** A class as an `isa`: it takes its instances, and its coercion builds one from a plain object. */
 export function classConstraint(meta: Meta): Constraint {
@@ -69,23 +69,15 @@ function build(meta: Meta, args: Plain): object {
   }
 }
 
-/** Marks the records in a value as read from text, which gets its types' coercions in a nested class too. */
-export function markAsText(value: unknown): void {
-  if ((!isPlainObject(value) && !Array.isArray(value)) || readFromText.has(value)) return;
-  readFromText.add(value);
-  for (const member of Object.values(value)) markAsText(member);
-}
-
+/** Arguments that were read from text, after their types' coercions. */
 function coerced(meta: Meta, { ...args }: Plain): Plain {
   const { layout } = linkOf(meta.class);
   const issues: Issue[] = [];
   for (const [key, field] of layout.seal().byInitArg) {
     if (field.options.coerce || !Object.hasOwn(args, key)) continue;
-    try {
-      args[key] = field.constraint?.coerce?.(args[key]) ?? args[key];
-    } catch (error) {
-      for (const problem of problemsIn(error, args[key])) issues.push(field.issue(problem));
-    }
+    const { value, thrown = [] } = coerceText(field.constraint, args[key]);
+    args[key] = value;
+    for (const problem of thrown) issues.push(field.issue(problem));
   }
   if (issues.length === 0) return args;
   const failed = new Set(issues.map(({ attribute }) => attribute));

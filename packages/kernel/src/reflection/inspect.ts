@@ -21,5 +21,6 @@ export function standInFor(self: Instance): object {
     if (field.draft.internal || value === undefined) continue;
     standIn[field.name] = value === PENDING ? NOT_BUILT : field.options.secret ? SECRET : value;
   }
-  return Object.assign(standIn, Object.fromEntries(Object.entries(self)));
+  for (const key of Object.keys(self)) if (!layoutOf(self).find(key)) standIn[key] = self[key];
+  return standIn;
 }

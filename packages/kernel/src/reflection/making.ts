@@ -66,13 +66,14 @@ export function clone(link: Link, original: object, changes: Plain): object {
 }
 
 export function restore(link: Link, values: Plain): object {
-  const { layout } = link;
-  const keyed = Object.entries(values).map(([name, value]) => [layout.field(name).initArg, value]);
-  const args = Object.fromEntries(keyed.filter(([initArg]) => initArg !== undefined));
+  const keyed = Object.entries(values).map(([name, value]) => [link.layout.field(name).initArg, value]);
   const fill: Errand['fill'] = (self, field, issues) => {
-    if (!Object.hasOwn(values, field.name) || values[field.name] === undefined) return false;
-    self[field.slot] = field.admit(values[field.name], issues);
-    return true;
+    const value = Object.hasOwn(values, field.name) ? values[field.name] : undefined;
+    // A stored value has been coerced already, so it is only coerced again if it no longer passes.
+    if (value !== undefined)
+      self[field.slot] = field.constraint?.check(value).issues ? field.admit(value, issues) : value;
+    else if (field.required) issues.push({ ...field.missing(), label: field.name });
+    return value !== undefined || field.required;
   };
-  return constructFor({ args, fill }, link, args);
+  return constructFor({ args: {}, fill }, link, Object.fromEntries(keyed.filter(([initArg]) => initArg !== undefined)));
 }

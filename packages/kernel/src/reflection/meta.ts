@@ -137,7 +137,7 @@ export class Meta {
     return clone(this.#link, instance, changes) as T;
   }
 
-  /** A new instance from values by attribute name, checked, even those that the constructor does not take. */
+  /** A new instance that holds these values, by attribute name. They are checked, and fire no trigger. */
   restore(values: Readonly<Record<string, unknown>>): object {
     return restore(this.#link, values);
   }

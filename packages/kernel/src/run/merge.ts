@@ -1,12 +1,11 @@
 import { copyPlain, isPlainObject, type Plain, partAt } from 'alces-internal/plain';
 import { softOption } from 'alces-internal/plugins';
-import { problemsIn } from 'alces-internal/problems';
 import { isSecretAt } from 'alces-internal/schema';
 import type { Field } from '../core/field.js';
 import type { Issue, Origin, Problem } from '../errors/issue.js';
 import { concealed } from '../errors/secrets.js';
 import type { Attribute } from '../reflection/attribute.js';
-import { markAsText } from '../reflection/class-schema.js';
+import { coerceText, markAsText, splitByType } from '../text/coerce.js';
 import type { JsonSchema } from '../typing/schema.js';
 import type { ReadOffer } from './offers.js';
 
@@ -71,22 +70,19 @@ export function mergeOffers(field: Field, readings: ReadOffer[], buildDefault: (
       path: [start + Number(at), ...path],
     }));
   });
-  const isText = used.some(({ offer }) => offer.text !== undefined);
-  if (isText) markAsText(value);
-  const issuesOf = (problems: Problem[]) => problems.map((problem) => field.issue(discreet(attribute, problem)));
+  if (used.every(({ offer }) => offer.text === undefined)) return { value, originAt, issues: [] };
+  const split = typeof options.coerce === 'function' ? undefined : splitByType(field.constraint, value);
   // With a coercion of its own, the attribute gets what its type could not read as text.
-  if (options.coerce || !isText) return { value, originAt, issues: [] };
-  try {
-    // Text cannot be a date or an instance, so it gets its type's coercions without the attribute asking.
-    const coerced = field.constraint?.coerce?.(value) ?? value;
-    const left = unread.filter(({ path }) => partAt(coerced, path) === partAt(value, path));
-    return { value: coerced, originAt, issues: issuesOf(left) };
-  } catch (error) {
-    // A coercion's own words beat those of the reading, and those beat a bare mismatch.
-    const byPath = new Map(unread.map((problem) => [problem.path.join(), problem]));
-    const problems = problemsIn(error, value).map((it) => (it.expected && byPath.get(it.path.join())) || it);
-    return { value, originAt, issues: issuesOf(problems), uncoerced: true };
-  }
+  if (options.coerce) return { value: markAsText(split ?? value), originAt, issues: [] };
+
+  const { value: coerced, thrown } = coerceText(field.constraint, split ?? value);
+  const byPath = new Map(unread.map((problem) => [problem.path.join(), problem]));
+  // A coercion's own words beat those of the reading, and those beat a bare mismatch.
+  const problems =
+    thrown?.map((problem) => (problem.expected && byPath.get(problem.path.join())) || problem) ??
+    unread.filter(({ path }) => !split && partAt(coerced, path) === partAt(value, path));
+  const issues = problems.map((problem) => field.issue(discreet(attribute, problem)));
+  return { value: coerced, originAt, issues, uncoerced: thrown !== undefined };
 }
 
 /** The problem, without what it tells of a secret inside the value. */

@@ -1,7 +1,8 @@
-import { isPlainObject, type Plain, startsWith } from 'alces-internal/plain';
+import { isPlainObject, type Plain, samePlain, startsWith } from 'alces-internal/plain';
 import { type Branch, branchesOf, jsonTypeOf, memberOf } from 'alces-internal/schema';
 import type { Problem } from '../errors/issue.js';
 import type { Constraint, JsonSchema } from '../typing/schema.js';
+import { markAsText, problemsOfText } from './coerce.js';
 import { isScalar, readScalar, type Scalar, unreadable } from './scalars.js';
 
 /** Rewrites a string that has been read, given the schema that asked for it. */
@@ -37,10 +38,12 @@ export function fromText(root: JsonSchema, input: unknown, adapt?: Adapt, whole?
       return { value: leaf ? leaf.text : read({}, part, path).value, problems: [unreadable(branches, part, path)] };
     }
     if (readings.length === 1) return readings[0] as Reading;
-    const fit = readings.filter(({ branch, value, problems }) => !problems[0] && branch.accepts?.(value) !== false);
-    const skipped = passedOver.get(path.join()) ?? 0;
-    if (fit[skipped + 1] && !fit[skipped]?.branch.accepts) guesses.push(path);
-    return fit[skipped] ?? readings.reduce((a, b) => (distanceOf(b, path) < distanceOf(a, path) ? b : a));
+    const fit = readings.filter(
+      ({ branch, value, problems }) => !problems[0] && branch.accepts?.(markAsText(value)) !== false,
+    );
+    const [chosen, ...others] = fit.slice(passedOver.get(path.join()));
+    if (!chosen?.branch.accepts && others.some(({ value }) => !samePlain(value, chosen?.value))) guesses.push(path);
+    return chosen ?? readings.reduce((a, b) => (distanceOf(b, path) < distanceOf(a, path) ? b : a));
   }
 
   function readLeaf(schema: JsonSchema, leaf: Scalar): Reading | undefined {
@@ -65,7 +68,7 @@ export function fromText(root: JsonSchema, input: unknown, adapt?: Adapt, whole?
 
   const first = read(root, input, []);
   for (let reading = first, round = 0; whole && round < MOST_RETRIES && (round || guesses[0]); round++) {
-    const { issues = [] } = whole.check(reading.value);
+    const issues = problemsOfText(whole, reading.value);
     if (issues.length === 0) return reading;
     // The innermost unions come first, and one around them moves on only when they have nothing left to try.
     const blamed = guesses.filter((path) =>

@@ -1,4 +1,5 @@
 import type { Problem } from '../errors/issue.js';
+import type { Phrase } from '../errors/phrase.js';
 
 /** The part of https://standardschema.dev that Alces reads and offers. */
 export interface StandardSchema<Input = unknown, Output = Input> {
@@ -75,6 +76,8 @@ export type Checked<Value = unknown> =
 export interface Constraint {
   /** Completes "expected …", as "an integer" does. */
   readonly expected: string;
+  /** The same, for a run to translate. */
+  readonly phrase?: string | Phrase | undefined;
   /** Checks without coercing. The value may come back transformed. */
   check(value: unknown): Checked;
   /** The type's own coercions. Returns the value itself when none applies. */
