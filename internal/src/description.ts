@@ -1,5 +1,5 @@
 // A command's prose may be in a file that a bundler has left behind. That is no reason to deny the user help.
-import { DefinitionError, printable } from '@alces/kernel';
+import { DefinitionError, type Invocation, phrase, printable, worded } from '@alces/kernel';
 
 /** On a command's model: the file that should have given its description, and why it did not. */
 const UNREAD = Symbol.for('alces.unread');
@@ -28,7 +28,7 @@ export function setDescription(command: Described, source: string | URL): void {
 }
 
 /** The files that could not be read, for a command and those loaded below it. */
-export function unreadIn(command: Described): Unread[] {
+function unreadIn(command: Described): Unread[] {
   return [command[UNREAD] ?? [], ...command.commands.map(unreadIn)].flat();
 }
 
@@ -39,4 +39,14 @@ export function demandDescriptions(command: Described): void {
   const { file, cause } = unread;
   const message = printable(`cannot read the description ${file}: ${cause.code}`);
   throw new DefinitionError('unreadable-file', message, { cause });
+}
+
+/** Warns the user of a run. Outside one, the reader is the author. */
+export function warnOfDescriptions(command: Described, invocation: Invocation | undefined): void {
+  if (!invocation) demandDescriptions(command);
+  for (const { file, cause } of unreadIn(command)) {
+    const params = { file, reason: String(cause.code) };
+    const message = phrase('help.unread-description', 'cannot read the description {file}: {reason}', params);
+    invocation?.warn({ code: 'unreadable-file', ...worded(message) });
+  }
 }

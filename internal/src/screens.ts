@@ -7,8 +7,8 @@ export const SCREENS = Symbol.for('alces.screens');
 export interface Screens {
   /** From `usage()`: the visible commands at every depth of a loaded model, as help lists commands. */
   commands(invocation: Invocation, model: object): string;
-  /** From `man()`: writes the manual of an instance's command, as `--man` would. */
-  manual(instance: object, io: Pick<Io, 'stdout' | 'env'>): void;
+  /** From `man()`: writes the manual of an instance's command from this model, as `--man` would. */
+  manual(instance: object, model: object, io: Pick<Io, 'stdout' | 'env'>): void;
 }
 
 export function screenOf<Name extends keyof Screens>({ plugins }: Meta, name: Name): Screens[Name] | undefined {

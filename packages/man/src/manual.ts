@@ -5,18 +5,29 @@ import {
   DefinitionError,
   type Invocation,
   type Io,
+  invocationOf,
   type Meta,
+  type Problem,
+  phrase,
+  say,
+  shown,
   showValue,
   UsageError,
+  worded,
 } from '@alces/kernel';
 import type { UsageSettings, UsageStatics } from '@alces/usage';
+import { addedSettings } from 'alces-internal/added-settings';
+import { columnsFor } from 'alces-internal/columns';
+import { demandDescriptions, warnOfDescriptions } from 'alces-internal/description';
+import { mismatch } from 'alces-internal/problems';
 import { toMarkdown } from './formats/markdown.js';
 import { toRoff } from './formats/roff.js';
 import { toText } from './formats/text.js';
 import { descendantsOf, type Page, pageOf } from './page.js';
+import type { Replacement, ReplaceOptions } from './readme/replace.js';
 import { type Rule, SETTINGS } from './rules.js';
 import { FORMATS, type ManFile, type ManFormat, type ManPageOptions, type ManSettings } from './settings.js';
-import { showInMan } from './viewer.js';
+import { type Screen, showInMan } from './viewer.js';
 
 const OPTIONS: Record<keyof ManPageOptions, Rule> = {
   ...SETTINGS,
@@ -35,29 +46,65 @@ const WRITERS = { roff: toRoff, markdown: toMarkdown, text: toText };
 const settingsOf = ({ plugins }: Meta, plugin: string) =>
   plugins.find(({ name }) => name === plugin)?.settings as object;
 
-function pageFor(meta: Meta, command: Command, env: Io['env'], given: ManSettings = {}): Page {
-  const said = Object.entries(given).filter(([, value]) => value !== undefined);
-  const settings: ManSettings = { ...settingsOf(meta, 'man'), ...Object.fromEntries(said) };
-  const look: UsageSettings = {
-    ...settingsOf(meta, 'usage'),
-    ...(meta.class as Partial<UsageStatics>).usageSettings?.(),
-  };
-  return pageOf(command, settings, look, () => settings.date ?? dayOf(env));
+/** Later settings over earlier ones. */
+const merged = (...layers: (object | undefined)[]) =>
+  Object.fromEntries(layers.flatMap((layer) => Object.entries(layer ?? {})).filter(([, value]) => value !== undefined));
+
+interface Occasion {
+  readonly env: Io['env'];
+  readonly invocation?: Invocation | undefined;
+  readonly given?: ManSettings;
+}
+
+function pageFor(meta: Meta, command: Command, { env, invocation, given }: Occasion): Page {
+  const settings: ManSettings = merged(...addedSettings(meta, 'manSettings', SETTINGS), settingsOf(meta, 'man'), given);
+  const looks: (UsageSettings | undefined)[] = [
+    ...meta.plugins.map((plugin) => plugin.usageSettings?.(meta)),
+    settingsOf(meta, 'usage'),
+    (meta.class as Partial<UsageStatics>).usageSettings?.(),
+  ];
+  const look: UsageSettings = merged(...looks);
+  const words = merged(...looks.map((each) => (typeof each?.headings === 'object' ? each.headings : undefined)));
+  return pageOf(command, settings, () => settings.date ?? dayOf(env), {
+    ...look,
+    compact: false,
+    // The required options stay in the one list, where a tag marks them.
+    headings: look.headings === false ? false : { required: '', ...words },
+    say: (text) => say(invocation ?? meta, text),
+  });
 }
 
 function dayOf({ SOURCE_DATE_EPOCH: epoch }: Io['env']): string {
   if (!epoch) return new Date().toISOString().slice(0, 10);
   if (/^\d{1,11}$/.test(epoch)) return new Date(Number(epoch) * 1000).toISOString().slice(0, 10);
-  const message = `expected the seconds since 1970, got ${showValue(epoch)}`;
-  throw new UsageError([{ code: 'bad-date', message, origin: { kind: 'env', name: 'SOURCE_DATE_EPOCH' } }]);
+  const message = phrase('man.bad-date', 'expected the seconds since 1970, got {received}', { received: shown(epoch) });
+  throw new UsageError([{ code: 'bad-date', ...worded(message), origin: { kind: 'env', name: 'SOURCE_DATE_EPOCH' } }]);
 }
 
-export async function answer(invocation: Invocation, format: ManFormat | ''): Promise<void> {
+export const noSuchFormat = (given: unknown): Problem =>
+  mismatch(phrase('kind.one-of', 'one of {choices}', { choices: FORMATS.join(', ') }), given);
+
+export async function answer(invocation: Invocation, given: unknown): Promise<void> {
   const { io, meta } = invocation;
-  const page = pageFor(meta, await loadCommandModel(invocation), io.env);
-  const shown = format === '' && io.stdout.isTTY && (await showInMan(fileOf(page, 'roff'), io));
-  if (!shown) io.stdout.write(WRITERS[format || 'text'](page, (io.stdout.isTTY && io.stdout.columns) || undefined));
+  const format = FORMATS.find((each) => each === given);
+  if (!format && given !== '') {
+    throw new UsageError([{ ...noSuchFormat(given), origin: invocation.originOf('manFlag') }]);
+  }
+  const command = await loadCommandModel(invocation);
+  warnOfDescriptions(command, invocation);
+  show(pageFor(meta, command, { env: io.env, invocation }), io, format);
   invocation.finish();
+}
+
+export function showManual(instance: object, command: Command, io: Screen): void {
+  const { meta } = instance.constructor as AnyClass;
+  show(pageFor(meta, command, { env: io.env, invocation: invocationOf(instance) }), io);
+}
+
+/** With no format, it goes through the system's `man` where it can. */
+function show(page: Page, io: Screen, format?: ManFormat): void {
+  if (!format && io.stdout.isTTY && showInMan(fileOf(page, 'roff'), page.section, io)) return;
+  io.stdout.write(WRITERS[format ?? 'text'](page, columnsFor(io.stdout, io.env)));
 }
 
 function fileOf(page: Page, format: ManFormat, width?: number): ManFile {
@@ -72,6 +119,12 @@ export async function filesOf(App: AnyClass, options: ManPageOptions, all: boole
   if (typeof App !== 'function')
     throw new DefinitionError('bad-setting', `${where}: expected a class, got ${showValue(App)}`);
   const command = await loadCommandModel(App, { path, name });
+  demandDescriptions(command);
   const commands = [command, ...(all ? descendantsOf(command) : [])];
-  return commands.map((each) => fileOf(pageFor(App.meta, each, env, settings), format, width));
+  return commands.map((each) => fileOf(pageFor(App.meta, each, { env, given: settings }), format, width));
+}
+
+/** Reached through this chunk, so that the package's own file needs only one loader. */
+export function replaceSection(options: ReplaceOptions): Replacement {
+  return (require('./readme/replace.js') as typeof import('./readme/replace.js')).replaceSection(options);
 }

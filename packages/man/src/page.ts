@@ -1,6 +1,8 @@
-import type { Command } from '@alces/getopt';
-import type { Note } from '@alces/kernel';
+import type { Command, CommandInput } from '@alces/getopt';
+import { type Note, type Phrase, phrase } from '@alces/kernel';
 import { type Block, type Section, type Span, sectionsOf, type UsageSettings } from '@alces/usage';
+import { inputSetBy } from 'alces-internal/notes';
+import { headingFor } from './headings.js';
 import type { ManSettings } from './settings.js';
 
 /** A manual page, ready for any format. */
@@ -8,20 +10,22 @@ export interface Page {
   /** Such as `todo-add`. */
   readonly title: string;
   readonly section: string;
-  readonly abstract: string;
   /** The program and its version. */
   readonly source: string;
   readonly manual: string | undefined;
   /** Asked only by a format that shows it. */
   date(): string;
-  /** All but NAME, which each format words for itself. */
+  /** Each has its heading as its `title`. NAME is the first. */
   readonly sections: readonly Section[];
 }
 
+/** How a page is arranged, and its language. */
+type Look = UsageSettings & { readonly say: (text: Phrase) => string };
+
 const EXIT_STATUS = [
-  ['0', 'Success.'],
-  ['1', 'The program failed.'],
-  ['2', 'The command line, or a setting from elsewhere, was wrong.'],
+  ['0', phrase('man.exit.success', 'Success.')],
+  ['1', phrase('man.exit.failure', 'The program failed.')],
+  ['2', phrase('man.exit.usage', 'The command line, or a setting from elsewhere, was wrong.')],
 ] as const;
 
 /** The visible commands below one, each before its own. */
@@ -32,7 +36,7 @@ const paragraph = (text: readonly Span[]): Block[] => (text.length > 0 ? [{ kind
 
 const section = (name: string, blocks: Block[]): Section => ({ name, title: name, blocks });
 
-export function pageOf(command: Command, settings: ManSettings, look: UsageSettings, date: () => string): Page {
+export function pageOf(command: Command, settings: ManSettings, date: () => string, look: Look): Page {
   const { path, version, license } = command;
   const title = path.join('-');
   const number = String(settings.section ?? 1);
@@ -43,7 +47,7 @@ export function pageOf(command: Command, settings: ManSettings, look: UsageSetti
     { text: names.join('-'), style: 'command' },
     { text: `(${number})` },
   ]);
-  const entries = EXIT_STATUS.map(([code, text]) => ({ term: [{ text: code }], text: [{ text }] }));
+  const entries = EXIT_STATUS.map(([code, text]) => ({ term: [{ text: code }], text: [{ text: look.say(text) }] }));
   const fallbacks = [
     section(
       'COMMAND REFERENCE',
@@ -54,42 +58,63 @@ export function pageOf(command: Command, settings: ManSettings, look: UsageSetti
     section('SEE ALSO', paragraph(references.slice(1))),
   ];
   const all = sectionsOf(
-    { ...command, notes: notesOf(command, below) },
+    { ...withRequiredTagged(command, look), notes: notesOf(command, below) },
     { ...look, select: settings.sections, fallbacks },
   );
+  const abstract =
+    abstractOf(command) ?? look.say(phrase('man.abstract', 'manual page for {command}', { command: path.join(' ') }));
+  const sections = [
+    section('NAME', paragraph([{ text: `${title} - ${abstract}` }])),
+    ...all.filter(({ name }) => name !== 'NAME').map(withoutEcho),
+  ];
   return {
     title,
     section: number,
-    abstract: abstractOf(command) ?? `manual page for ${path.join(' ')}`,
     source: [path[0], version].filter(Boolean).join(' '),
     manual: settings.manual,
     date,
-    sections: all.filter(({ name }) => name !== 'NAME').map(withoutEcho),
+    sections: sections.map((each) => ({ ...each, title: headingFor(each.name, look.say) })),
   };
 }
 
-/** "Options" straight under "OPTIONS" says nothing. */
+/** "Options" as the first heading under "OPTIONS" says nothing. */
 function withoutEcho(whole: Section): Section {
-  const [first, ...blocks] = whole.blocks;
-  return first?.kind === 'heading' && first.text.toUpperCase() === whole.name ? { ...whole, blocks } : whole;
+  const first = whole.blocks.find((block) => block.kind === 'heading');
+  const echoes = first?.text.toUpperCase() === whole.title.toUpperCase();
+  return echoes ? { ...whole, blocks: whole.blocks.filter((block) => block !== first) } : whole;
 }
+
+function withRequiredTagged(command: Command, { say }: Look): Command {
+  const tag = say(phrase('man.tag.required', 'required'));
+  const options = command.options.map((each) => (each.required ? { ...each, tags: [tag, ...each.tags] } : each));
+  return { ...command, options };
+}
+
+const plainText = (block: Block | undefined) =>
+  block?.kind === 'paragraph' ? block.text.map(({ text }) => text).join('') : '';
 
 /** `whatis` needs a line, so without an abstract the description gives its first sentence. */
 function abstractOf(command: Command): string | undefined {
   const [{ name = '', blocks: [first] = [] } = {}] = sectionsOf(command, { select: 'NAME|DESCRIPTION' });
-  if (first?.kind !== 'paragraph') return undefined;
-  const line = first.text
-    .map(({ text }) => text)
-    .join('')
-    .replace(/\s+/g, ' ')
-    .trim();
+  const line = plainText(first).replace(/\s+/g, ' ').trim();
   return (name === 'NAME' ? line : line.replace(/(?<!\b(?:[a-z]\.[a-z]|etc|vs))\.(?: .*)?$/i, '')) || undefined;
 }
 
 /** A command as a part of its app's page, without what that page says once for all. */
-function reference(command: Command, look: UsageSettings): Block[] {
+function reference(command: Command, look: Look): Block[] {
   const options = command.options.filter(({ global, builtIn, required }) => required || !(global || builtIn));
-  const parts = sectionsOf({ ...command, options, notes: [] }, look).flatMap(({ name, title, blocks }): Block[] => {
+  // ENVIRONMENT has the usual variables, so only the others keep their tag.
+  const usual = new Set(command.notes.filter((note) => note.usual).map(({ term }) => term));
+  const untagged = <Input extends CommandInput>(input: Input) =>
+    input.variables.every((name) => usual.has(name)) ? { ...input, variables: [] } : input;
+  const own = { ...command, options: options.map(untagged), parameters: command.parameters.map(untagged), notes: [] };
+  const sections = sectionsOf(withRequiredTagged(own, look), look);
+  const [abstract = '', opening] = ['NAME', 'DESCRIPTION'].map((wanted) =>
+    plainText(sections.find(({ name }) => name === wanted)?.blocks[0]),
+  );
+  const parts = sections.flatMap(({ name, title, blocks }): Block[] => {
+    // An abstract is often the description's own first words.
+    if (name === 'NAME' && opening?.startsWith(abstract)) return [];
     const plain = ['NAME', 'SYNOPSIS', 'DESCRIPTION'].includes(name) || title === '' || blocks[0]?.kind === 'heading';
     const deeper = blocks.map((block) => (block.kind === 'heading' ? { ...block, depth: block.depth + 1 } : block));
     return plain ? deeper : [{ kind: 'heading', text: title, depth: 2 }, ...deeper];
@@ -103,15 +128,13 @@ function notesOf(command: Command, below: readonly Command[]): Note[] {
   const notes = [...command.notes];
   const seen = new Set(notes.map(keyOf));
   for (const child of below) {
-    const labels = new Map([...child.parameters, ...child.options].map(({ attribute, label }) => [attribute, label]));
     for (const note of child.notes.filter((each) => !seen.has(keyOf(each)))) {
-      const { topic, term, text, attribute = '' } = note;
+      const { attribute, path, ...rest } = note;
+      const input = inputSetBy(note, child);
+      const params = input &&
+        (path || note.text === undefined) && { option: input.label, command: child.path.join(' ') };
       seen.add(keyOf(note));
-      notes.push({
-        topic,
-        term,
-        text: text ?? `Sets ${labels.get(attribute) ?? 'a value'} of ${child.path.join(' ')}.`,
-      });
+      notes.push(params ? { ...rest, phrase: phrase('man.variable', 'Sets {option} of {command}.', params) } : rest);
     }
   }
   return notes;

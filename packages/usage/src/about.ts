@@ -1,5 +1,5 @@
 import type { Command } from '@alces/getopt';
-import { DefinitionError, printable } from '@alces/kernel';
+import { setDescription } from 'alces-internal/description';
 import type { About } from './settings.js';
 
 /** Writes into a model what the settings say of it. */
@@ -8,15 +8,6 @@ export function fillIn(command: Command, { version, license, abstract, descripti
   command.license = license ?? command.license;
   command.abstract = abstract ?? command.abstract;
   command.format = format ?? command.format;
-  command.description = typeof description === 'object' ? read(description) : (description ?? command.description);
+  if (description !== undefined) setDescription(command, description);
   return command;
-}
-
-function read(file: URL): string {
-  try {
-    return process.getBuiltinModule('node:fs').readFileSync(file, 'utf8');
-  } catch (cause) {
-    const why = (cause as NodeJS.ErrnoException).code;
-    throw new DefinitionError('unreadable-file', printable(`cannot read the description ${file}: ${why}`), { cause });
-  }
 }

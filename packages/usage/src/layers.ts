@@ -1,4 +1,5 @@
 import { checkSettings, type Meta } from '@alces/kernel';
+import { addedSettings } from 'alces-internal/added-settings';
 import { isRecord, SETTINGS } from './rules.js';
 import type { UsageSettings, UsageStatics } from './settings.js';
 
@@ -13,7 +14,7 @@ export function overlay<Settings extends object>(layers: readonly Settings[]): S
   return merged as Settings;
 }
 
-/** The settings of an app and the commands below it: those of their plugins, under those of their methods. */
+/** The settings of an app and the commands below it: what other plugins add, under `usage()`, under the methods. */
 export function settingsOf(...lineage: Meta[]): UsageSettings {
   const ofPlugin = ({ plugins }: Meta) => plugins.find(({ name }) => name === 'usage')?.settings ?? {};
   const ofMethod = (meta: Meta) =>
@@ -22,5 +23,6 @@ export function settingsOf(...lineage: Meta[]): UsageSettings {
       SETTINGS,
       `${meta.label}.usageSettings()`,
     );
-  return overlay([...lineage.map(ofPlugin), ...lineage.map(ofMethod)]);
+  const added = lineage.flatMap((meta) => addedSettings(meta, 'usageSettings', SETTINGS));
+  return overlay([...added, ...lineage.map(ofPlugin), ...lineage.map(ofMethod)]);
 }

@@ -1,5 +1,14 @@
-import { getopt } from '@alces/getopt';
-import { checkSettings, DefinitionError, type Invocation, type Meta, type Plugin } from '@alces/kernel';
+import { commandModel, getopt } from '@alces/getopt';
+import {
+  checkSettings,
+  DefinitionError,
+  type Invocation,
+  type Meta,
+  type Plugin,
+  phrase,
+  printable,
+} from '@alces/kernel';
+import { SCREENS, type Screens } from 'alces-internal/screens';
 import { fillIn } from './about.js';
 import { settingsOf } from './layers.js';
 import { screens } from './lazy.js';
@@ -8,13 +17,19 @@ import type { ShowUsageOptions, UsageMembers, UsageSettings, UsageStatics } from
 
 const name = 'usage';
 
+const DOCUMENTATION = phrase('flag.version', 'Show the version');
+
+const OFFERED: { [SCREENS]: Partial<Screens> } = {
+  [SCREENS]: { commands: (invocation, model) => screens().commandList(invocation, model as never) },
+};
+
 /** Draws a program's help and its errors, and adds `--version`. */
 export function usage(settings: UsageSettings = {}): Plugin<{ members: UsageMembers; statics: UsageStatics }> {
-  return { name, settings: checkSettings(settings, SETTINGS, 'usage()'), needs: [getopt()], extend, apply };
+  return { name, settings: checkSettings(settings, SETTINGS, 'usage()'), needs: [getopt()], extend, apply, ...OFFERED };
 }
 
 function extend(meta: Meta): void {
-  meta.addAttribute('versionFlag', { default: false, documentation: 'Show the version' }, { internal: true });
+  meta.addAttribute('versionFlag', { default: false, documentation: String(DOCUMENTATION) }, { internal: true });
   meta.addMethod('usageText', function (this: object, settings: UsageSettings = {}) {
     return screens().usageText(this, settings);
   });
@@ -34,7 +49,7 @@ function apply(meta: Meta): void {
   // Whether there is a version is for each subclass to say, so only now can the attribute become a flag.
   hooks.attribute.tap(name, (draft) => {
     if (!draft.internal || draft.name !== 'versionFlag' || settingsOf(meta).version === undefined) return;
-    draft.options = { ...draft.options, cli: { flag: 'version' } };
+    draft.options = { ...draft.options, cli: { flag: 'version', phrase: DOCUMENTATION } };
   });
   hooks.model.tap(name, (command) => {
     const settings = settingsOf(meta);
@@ -55,5 +70,11 @@ function answerFlags(invocation: Invocation): unknown {
     invocation.chain.find((link) => link.meta.findAttribute(flag)?.internal && link.valueFor(flag) === true);
   if (given('helpFlag')) return screens().answerHelp(invocation);
   const versioned = given('versionFlag');
-  return versioned && screens().answerVersion(versioned);
+  return versioned && answerVersion(versioned);
+}
+
+function answerVersion(invocation: Invocation): void {
+  const { path, version } = commandModel(invocation);
+  invocation.io.stdout.write(`${printable(`${path[0]} ${version}`)}\n`);
+  invocation.finish();
 }

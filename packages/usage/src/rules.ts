@@ -40,8 +40,9 @@ export const SETTINGS: Record<keyof UsageSettings, Rule> = {
   headings: [
     'true, false or an object',
     (value) => typeof value === 'boolean' || isRecord(value),
-    strings('usage commands otherCommands arguments required options global'),
+    strings('usage commands otherCommands arguments required options global general'),
   ],
+  compact: 'boolean',
   sort: [
     'declared, name or a function',
     (value) => value === 'declared' || value === 'name' || typeof value === 'function',

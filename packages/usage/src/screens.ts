@@ -5,9 +5,8 @@ import type { Look } from './settings.js';
 import { layOut } from './text/blocks.js';
 import { canvasFor } from './text/canvas.js';
 
-export { tableText } from './describe/text.js';
 export { sectionsOf } from './document/sections.js';
-export { answerHelp, answerVersion, helpPage, showFailure, showUsage, usageText } from './screens/show.js';
+export { answerHelp, commandList, helpPage, showFailure, showUsage, usageText } from './screens/show.js';
 
 export function formatBlocks(blocks: readonly Block[], options: Look & { readonly indent?: number }): string {
   const { indent, ...look } = checkSettings(options, { ...LOOK, indent: between(0, 100) }, 'formatBlocks()');

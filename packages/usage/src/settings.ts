@@ -1,4 +1,5 @@
 import type { Command, CommandOption, GetoptMembers } from '@alces/getopt';
+import type { Meta } from '@alces/kernel';
 import type { Style } from './document/model.js';
 
 /** What a program says of itself. A subcommand takes only the version and the licence from its app. */
@@ -19,15 +20,24 @@ export interface About {
 /** Names of sections. `*` is any text, `|` separates names, `/` leads to a subsection, and a leading `!` excludes. */
 export type SectionPatterns = string | readonly string[];
 
-export type Headings = Record<
-  'usage' | 'commands' | 'otherCommands' | 'arguments' | 'required' | 'options' | 'global',
-  string
->;
+export interface Headings {
+  usage?: string;
+  commands?: string;
+  otherCommands?: string;
+  arguments?: string;
+  required?: string;
+  options?: string;
+  global?: string;
+  /** For the flags that plugins add. */
+  general?: string;
+}
 
 /** How a command is arranged into sections. */
 export interface Arrangement {
   /** Other words for the headings, or `false` for lists without any. */
-  readonly headings?: boolean | Readonly<Partial<Headings>> | undefined;
+  readonly headings?: boolean | Readonly<Headings> | undefined;
+  /** Gives only the names of global options and of the plugins' flags. In help, the default is true. */
+  readonly compact?: boolean | undefined;
   /** The order of the options under each heading. */
   readonly sort?: 'declared' | 'name' | ((a: CommandOption, b: CommandOption) => number) | undefined;
   /** Where in the description the usage line is, when there is no `format`. */
@@ -36,7 +46,7 @@ export interface Arrangement {
 
 /** How text is laid out on a screen. */
 export interface Look {
-  /** In columns. The default is the terminal's, and 72 without one. */
+  /** In columns. The default is `COLUMNS`, or the terminal's, or 72. */
   readonly width?: number | undefined;
   readonly color?: 'auto' | 'always' | 'never' | 'env' | undefined;
   /** Styles of ansi-colors joined by dots, as in `bold.cyan`. An empty string is no style. */
@@ -69,6 +79,8 @@ export interface UsageScreen {
 export interface ShowUsageOptions extends UsageSettings {
   /** Goes above the help. */
   readonly error?: string | undefined;
+  /** Shows the manual in place of the help. It needs `man()`. */
+  readonly man?: boolean | undefined;
   /** The default is 2 with an error, and otherwise 0. */
   readonly exitCode?: number | undefined;
 }
@@ -83,4 +95,11 @@ export interface UsageMembers extends GetoptMembers {
 export interface UsageStatics {
   /** Override it to give settings over the plugin's. It is static because help is shown before there is an instance. */
   usageSettings(): UsageSettings;
+}
+
+declare module '@alces/kernel' {
+  interface Plugin {
+    /** Settings for the class's `usage()`, beneath the author's own. */
+    usageSettings?(meta: Meta): UsageSettings;
+  }
 }

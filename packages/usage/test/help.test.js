@@ -53,12 +53,13 @@ Options:
                          [repeatable]
       --set <key=int>    [default: a=1] [repeatable]
   -v                     [repeatable]
-      --version          Show the version
-  -h, --help             Show this help [aliases: -?, --usage]
 
 Output:
       --format <format>  [choices: text, json] [default: text] [beta]
       --[no-]color       [default: true] [conflicts with: --quiet]
+
+General options:
+  --version, -h/--help
 `;
 
 test('every spelling prints the help, whatever else is wrong', async () => {
@@ -168,12 +169,13 @@ test('settings come from the plugin, then the method, then the call', () => {
 });
 
 test('sort and headings', async () => {
-  const flags = async (settings) => (await helpPage(Copy, settings)).match(/(?<=^ +(?:-., )?)-\S+/gm).join(' ');
+  const flags = async (settings) =>
+    (await helpPage(Copy, { ...settings, compact: false })).match(/(?<=^ +(?:-., )?)-\S+/gm).join(' ');
   assert.match(
     await flags({ sort: 'name' }),
-    /^--to -h, --help -j, --jobs --quiet --set --skip -v --version --\[no-\]color --format$/,
+    /^--to -j, --jobs --quiet --set --skip -v --\[no-\]color --format -h, --help --version$/,
   );
-  assert.match(await flags({ sort: (a, b) => b.label.length - a.label.length }), /^--to --version --quiet/);
+  assert.match(await flags({ sort: (a, b) => b.label.length - a.label.length }), /^--to --quiet -j/);
   assert.match(await helpPage(Copy, { headings: { required: 'Options' } }), /\nOptions:\n +--to .*\n {2}-j/);
   assert.match(await helpPage(Copy, { headings: false }), /copy\n\n +--to <path> +Where to\n {2}-j/);
 });
@@ -231,7 +233,7 @@ const Todo = Base.with(
 
 test('an app lists its commands under their groups', async () => {
   const { stdout } = await ask(Todo, '--help');
-  assert.match(stdout, /\nTasks:\n {2}add {3}Add a task.*\n\nOther commands:\n {2}help {2}.*\n\nOptions:/);
+  assert.match(stdout, /\nTasks:\n {2}add, a {2}Add a task\n\nOther commands:\n {2}help {4}.*\n\nOptions:/);
   assert.doesNotMatch(stdout, /old/);
 });
 

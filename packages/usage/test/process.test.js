@@ -7,7 +7,7 @@ import { folderWith, node, projectWith, run } from '../../../test/support/index.
 const cwd = projectWith({
   'app.js': `import { Base } from '@alces/kernel';
     import { usage } from '@alces/usage';
-    class App extends Base.with(usage({ abstract: process.env.ABSTRACT, description: process.env.PROSE })) {
+    class App extends Base.with(usage({ version: '1', abstract: process.env.ABSTRACT, description: process.env.PROSE })) {
       run() {}
     }
     await App.main();`,
@@ -19,7 +19,9 @@ test('a run loads only the chunks that it needs', () => {
   assert.equal(loaded([], { PROSE: '*a*' }), '');
   assert.equal(loaded(['-h'], { ABSTRACT: 'Café' }), 'usage-screens');
   assert.equal(loaded(['-h'], { ABSTRACT: '日本' }), 'usage-screens,usage-unicode');
-  assert.equal(loaded(['-h'], { PROSE: '*a*' }), 'usage-screens,usage-markdown');
+  assert.equal(loaded(['-h'], { PROSE: '*a* &amp;' }), 'usage-screens,usage-prose');
+  assert.equal(loaded(['-h'], { FORCE_COLOR: '1' }), 'usage-screens');
+  assert.equal(loaded(['--version']), '');
 });
 
 test('help is the same from a bundle, and where generating code is forbidden', () => {

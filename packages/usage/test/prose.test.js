@@ -11,7 +11,7 @@ import { folderWith } from '../../../test/support/index.js';
 const program = (description) => Base.with(usage({ name: 'app', description }));
 const help = (description, settings) => helpPage(program(description), settings);
 const prose = (description, width) => help(description, { helpSections: 'DESCRIPTION', width });
-const HELP = '  -h, --help  Show this help [aliases: -?, --usage]\n';
+const HELP = '  -h/--help\n';
 
 test('Markdown becomes text', async () => {
   const markdown = `
@@ -122,7 +122,7 @@ test('patterns choose sections', async () => {
     [['N*s', '!*/Internals|Notes/In/Out'], 'Notes:\n  First.\n'],
     ['Notes/Internals', 'Internals:\n  Second.\n'],
     ['!DESCRIPTION | SYNOPSIS | OPTIONS | NOTES', 'Examples:\n  app go\n'],
-    [[], ''],
+    [[], await help(README, { helpSections: '*' })],
   ]) {
     assert.equal(await help(README, { helpSections }), expected);
   }
@@ -188,7 +188,7 @@ test('a file is read by its URL, with a BOM and CRLF', async () => {
 });
 
 test('the author’s words on options stand under that heading, not above the required ones', async () => {
-  const App = program('## Options\n\nChoose well.').has({ out: { required: true } });
+  const App = program('## Options\n\nChoose well.').has({ out: { required: true }, in: {} });
   assert.match(await helpPage(App), /\n\nRequired:\n +--out <value>\n\nOptions:\n {2}Choose well\.\n/);
 });
 

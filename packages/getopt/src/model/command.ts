@@ -30,6 +30,12 @@ export interface Command {
   notes: Note[];
   /** False for a subcommand that is known by name only. `loadCommandModel` fills it in. */
   loaded: boolean;
+  /** What to use instead, or `''` when the author has not said. Absent when it is not deprecated. */
+  deprecated?: string | undefined;
+  /** Of a command that has subcommands: it has a `run` of its own, for when none is named. */
+  runs?: boolean | undefined;
+  /** The subcommand that runs when none is named. It also gets the arguments, if it has parameters. */
+  defaultCommand?: string | undefined;
 }
 
 /** A positional parameter, and what an option has in common with one. */

@@ -5,12 +5,10 @@ import type { Page } from '../page.js';
 
 type Text = readonly Span[];
 
-export function toMarkdown({ title, section, abstract, sections }: Page): string {
+export function toMarkdown({ title, section, sections }: Page): string {
   const parts = [
     `# ${oneLine([{ text: `${title}(${section})` }])}`,
-    '## NAME',
-    inline([{ text: `${title} - ${abstract}` }]),
-    ...sections.flatMap(({ name, blocks }) => [`## ${oneLine([{ text: name }])}`, blocksToMarkdown(blocks)]),
+    ...sections.flatMap(({ title, blocks }) => [`## ${oneLine([{ text: title }])}`, blocksToMarkdown(blocks)]),
   ];
   return `${parts.join('\n\n')}\n`;
 }

@@ -4,10 +4,13 @@ import { argument, escaped, filled, guarded, inFonts } from './roff-text.js';
 
 type Text = readonly Span[];
 
+/** The columns that `.TP` indents by. */
+const TERM_INDENT = 7;
+
 const BREAK: Span = { text: '\n' };
 
 export function toRoff(page: Page): string {
-  const { title, section, source, manual, abstract } = page;
+  const { title, section, source, manual } = page;
   const header = [
     argument(title.toUpperCase()),
     section,
@@ -19,12 +22,13 @@ export function toRoff(page: Page): string {
     `.TH ${header.join(' ')}`,
     // No hyphenation and no justification, said in the ways of both older and newer groff.
     ...['.nr HY 0', '.nh', '.ds AD l', '.ad l'],
-    '.SH NAME',
-    ...filled([{ text: `${title} - ${abstract}` }]),
-    ...page.sections.flatMap(({ name, blocks }) => [`.SH ${argument(name)}`, ...blocksToRoff(blocks)]),
+    ...page.sections.flatMap(({ title, blocks }) => [heading(title), ...blocksToRoff(blocks)]),
   ];
   return `${lines.join('\n')}\n`;
 }
+
+/** Some indexers know the first section only by its bare name. */
+const heading = (title: string) => (title === 'NAME' ? '.SH NAME' : `.SH ${argument(title)}`);
 
 /** After a heading, or at the start of an item, a paragraph has already begun. */
 function blocksToRoff(blocks: readonly Block[], atStart = true): string[] {
@@ -67,8 +71,12 @@ function blockToRoff(block: Block): string[] {
   }
 }
 
+/** Without a break, the text would follow a short term on its line, as little as one space away. */
 function tagged(term: Text, text: Text): string[] {
-  return ['.TP', `\\&${inFonts(term).replaceAll('\n', ' ').trim()}`, ...filled(text)];
+  const body = filled(text);
+  const isShort = term.reduce((length, span) => length + span.text.length, 0) < TERM_INDENT;
+  const gap = isShort && body.length > 0 ? ['.br'] : [];
+  return ['.TP', `\\&${inFonts(term).replaceAll('\n', ' ').trim()}`, ...gap, ...body];
 }
 
 /** A list by the first column. A real table would need tbl, and could not wrap on a narrow screen. */

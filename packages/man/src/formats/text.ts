@@ -1,13 +1,12 @@
-import { type Block, formatBlocks } from '@alces/usage';
+import { formatBlocks } from '@alces/usage';
 import type { Page } from '../page.js';
 
 const INDENT = 4;
 
-export function toText({ title, abstract, sections }: Page, width?: number): string {
-  const name: Block = { kind: 'paragraph', text: [{ text: `${title} - ${abstract}` }] };
-  return [{ name: 'NAME', blocks: [name] }, ...sections]
-    .map(({ name, blocks }) => {
-      const heading = formatBlocks([{ kind: 'paragraph', text: [{ text: name }] }], { width });
+export function toText({ sections }: Page, width?: number): string {
+  return sections
+    .map(({ title, blocks }) => {
+      const heading = formatBlocks([{ kind: 'paragraph', text: [{ text: title }] }], { width });
       return heading + formatBlocks(blocks, { width, indent: INDENT });
     })
     .join('\n');

@@ -1,5 +1,13 @@
 import { getOptions, type OptionError } from '@alces/getopt';
-import { checkSettings, DefinitionError, type IssueInput, nearest, type Output, showValue } from '@alces/kernel';
+import {
+  checkSettings,
+  DefinitionError,
+  type IssueInput,
+  nearest,
+  type Output,
+  printable,
+  showValue,
+} from '@alces/kernel';
 import { isRecord, LOOK, oneOf, type Rule } from '../rules.js';
 import { constrain } from './constrain.js';
 import { isOption, type Option, readRows } from './rows.js';
@@ -33,6 +41,11 @@ export function describeOptions(
   }
   const rows = readRows(table, munge);
   const options = rows.filter(isOption);
+  for (const { label, constraints } of options) {
+    if (!constraints.shortcircuit || constraints.default === undefined) continue;
+    const warning = `warning: ${label} has both shortcircuit and a default, which never short-circuits`;
+    (settings.stderr ?? process.stderr).write(`${printable(warning)}\n`);
+  }
   const { usage, refusal } = usageOf(format, rows, settings);
   const unlessSaid = (topic: string, word: string) => (config.some((each) => each.includes(topic)) ? [] : [word]);
   const words = [...config, ...unlessSaid('bundling', 'bundling'), ...unlessSaid('ignore_case', 'no_ignore_case')];

@@ -67,7 +67,7 @@ function leaderLines(format: string, name: string, rows: readonly (Option | Rema
   const options = rows.filter(isOption).map((option) => modelOf(option, false));
   const command = { path: [name], options, parameters: [], commands: [] };
   return sectionLines(
-    { name: '', title: 'Usage', blocks: [{ kind: 'synopsis', lines: synopsisOf(command, format) }] },
+    { name: '', title: 'Usage', blocks: [{ kind: 'synopsis', lines: synopsisOf(command, format, String) }] },
     canvas,
   );
 }
@@ -75,7 +75,10 @@ function leaderLines(format: string, name: string, rows: readonly (Option | Rema
 function rowLines(rows: readonly (Option | Remark)[], showDefaults: boolean, { width, tabstop }: Canvas): Text[] {
   const shown = rows.filter(isOption).filter(({ hidden }) => !hidden);
   const entries = new Map(
-    shown.map((option) => [option, optionEntry(modelOf(option, showDefaults), option.spec.type === 'negatable')]),
+    shown.map((option) => [
+      option,
+      optionEntry(modelOf(option, showDefaults), { say: String }, [], option.spec.type === 'negatable'),
+    ]),
   );
   const entryLines = termsLayout([...entries.values()], width - INDENT, tabstop);
   return rows.flatMap((row) => {

@@ -1,5 +1,4 @@
 import { checkSettings, formatIssue, type IssueInput, type Output, UsageError } from '@alces/kernel';
-import { screens } from '../lazy.js';
 import type { Option, Remark } from './rows.js';
 import type { Part } from './text.js';
 import type { DescribeSettings, OptionsUsage } from './types.js';
@@ -8,7 +7,8 @@ const BOTH: Part[] = ['leader', 'rows'];
 
 /** The usage object of a table, and a maker of errors whose message has the usage in it. */
 export function usageOf(format: string, rows: readonly (Option | Remark)[], settings: DescribeSettings) {
-  const draw = (parts: Part[], stream?: Output) => screens().tableText({ format, rows, parts }, settings, stream);
+  const draw = (parts: Part[], stream?: Output) =>
+    (require('./text.js') as typeof import('./text.js')).tableText({ format, rows, parts }, settings, stream);
   const refusal = (code: string, issues: readonly IssueInput[], before?: string, after = '') => {
     const error = new UsageError(issues, { code });
     const frames = error.stack?.slice(`${error.name}: ${error.message}`.length);

@@ -1,93 +1,69 @@
 import type { Command, CommandInput, CommandOption } from '@alces/getopt';
-import type { Note } from '@alces/kernel';
+import { type Note, phrase } from '@alces/kernel';
 import type { Entry, Span } from './model.js';
+import { deprecationTags, hasShortLiterals, inputTags, optionTags, type Tag, TYPE_WORD } from './tags.js';
+import { placeholderOf, type Say, type Voice } from './words.js';
 
-/** The placeholders that getopt takes from a type, as opposed to those that an author chose. */
-const TYPE_WORD = /^(?:key=)?(?:int|num|text|value)$/;
+/** Every switch of a class has a --no- form, so it is news only for one that starts out on, or also takes a value. */
+const showsNegation = ({ negatable, value, default: start }: CommandOption) =>
+  negatable && (start === true || value !== 'none');
 
-/** Every switch of a class has a --no- form, so it is news only for one that starts out on. */
-export function optionEntry(option: CommandOption, negates = option.negatable && option.default === true): Entry {
-  const { shorts, longs } = option;
+export function optionEntry(
+  option: CommandOption,
+  { say, compact }: Voice,
+  variables: readonly Tag[],
+  negates = showsNegation(option),
+): Entry {
   const no = negates ? '[no-]' : '';
-  const [short, ...moreShorts] = shorts.map((name) => `-${name}`);
-  const [long, ...moreLongs] = longs.map((name) => `--${no}${name}`);
+  const [short, ...moreShorts] = option.shorts.map((name) => `-${name}`);
+  const [long, ...moreLongs] = option.longs.map((name) => `--${no}${name}`);
   const names = [short, long].flatMap((text) => (text ? [{ text: ', ' }, { text, style: 'flag' } as const] : []));
-  const repeats = option.collects || option.counts;
-  return {
-    term: [...names.slice(1), ...valueSpans(option)],
-    text: described(option, [
-      ...(repeats ? [note('repeatable')] : []),
-      ...listing('aliases', [...moreShorts, ...moreLongs]),
-    ]),
-  };
+  const tags = [...inputTags(option, variables), ...optionTags(option, [...moreShorts, ...moreLongs], !compact)];
+  return { term: [...names.slice(1), ...valueSpans(option, say)], text: tagged(option.description, tags, say) };
 }
 
 /** What follows an option's name. */
-export function valueSpans({ value, placeholder, choices, longs, collects }: CommandOption): Span[] {
+export function valueSpans(option: CommandOption, say: Say): Span[] {
+  const { value, placeholder, choices, longs, collects, literals = [] } = option;
   if (value === 'none') return [];
   // `--format <text>` would read as one of the choices.
-  const word =
-    choices?.length && collects !== 'record' && TYPE_WORD.test(placeholder) ? (longs[0] ?? 'choice') : placeholder;
+  const chosen = choices?.length && collects !== 'record' && TYPE_WORD.test(placeholder);
+  const name = chosen ? (longs[0]?.replace(/.*\./, '') ?? 'choice') : placeholder;
+  const word = [placeholderOf(name, say), ...(hasShortLiterals(option) ? literals : [])].join('|');
   const text = value === 'required' ? ` <${word}>` : longs.length > 0 ? `[=<${word}>]` : ` [<${word}>]`;
   return [{ text, style: 'type', whole: true }];
 }
 
-export function parameterTerm({ placeholder, required, collects }: CommandInput): Span {
-  return { text: (required ? `<${placeholder}>` : `[${placeholder}]`) + (collects ? '...' : ''), style: 'type' };
+export function parameterTerm({ placeholder, required, collects, rest }: CommandInput, say: Say): Span {
+  const word = placeholderOf(placeholder, say);
+  const term = (required ? `<${word}>` : `[${word}]`) + (collects ? '...' : '');
+  const afterDashes = required ? `-- ${term}` : `[-- <${word}>...]`;
+  return { text: rest === true ? afterDashes : term, style: 'type', whole: true };
 }
 
-export const parameterEntry = (input: CommandInput): Entry => ({
-  term: [parameterTerm(input)],
-  text: described(input),
+export const parameterEntry = (input: CommandInput, say: Say, variables: readonly Tag[]): Entry => ({
+  term: [parameterTerm(input, say)],
+  text: tagged(input.description, inputTags(input, variables), say),
 });
 
-export function commandEntry({ name, abstract = '', aliases }: Command): Entry {
-  return { term: [{ text: name, style: 'command' }], text: withNotes(abstract, listing('aliases', aliases)) };
+export function commandEntry({ name, abstract, aliases, deprecated }: Command, isDefault: boolean, say: Say): Entry {
+  const names = [name, ...aliases].flatMap((text) => [{ text: ', ' }, { text, style: 'command' } as const]);
+  const marks = isDefault ? [{ text: phrase('help.tag.default-command', 'default') }] : [];
+  return { term: names.slice(1), text: tagged(abstract, [...deprecationTags(deprecated), ...marks], say) };
 }
 
 /** A variable with no text of its own borrows that of the input that it sets. */
-export function noteEntry({ term, text }: Note, input: CommandInput | undefined): Entry {
-  const said = text ?? (input && `${input.description ?? ''} (${input.label})`);
-  return { term: [{ text: term, style: 'flag' }], text: withNotes(said ?? '', []) };
+export function noteEntry(note: Note, input: Pick<CommandInput, 'label' | 'description'> | undefined, say: Say): Entry {
+  const own = note.phrase ? say(note.phrase) : note.text;
+  const said = input && (own === undefined || note.path) ? `${own ?? input.description ?? ''} (${input.label})` : own;
+  return { term: [{ text: note.term, style: 'flag' }], text: tagged(said, [], say) };
 }
 
-function described(input: CommandInput, more: readonly Span[] = []): Span[] {
-  const { type, placeholder, choices = [], split } = input;
-  const untold = (type === 'integer' || type === 'number') && !TYPE_WORD.test(placeholder) && choices.length === 0;
-  return withNotes(input.description ?? '', [
-    ...(untold ? [note(type)] : []),
-    ...listing('choices', choices.map(quoted)),
-    ...listing('default', defaultsOf(input)).map((span) => ({ ...span, style: 'default' }) as const),
-    ...listing('env', input.variables),
-    ...listing('split at', split === undefined ? [] : [split.length > 2 && split[0] === '/' ? split : `"${split}"`]),
-    ...listing('implies', input.implies),
-    ...listing('requires', input.requires),
-    ...listing('conflicts with', input.conflicts),
-    ...input.tags.map(note),
-    ...more,
+function tagged(description: string | undefined, tags: readonly Tag[], say: Say): Span[] {
+  const text = description?.trim();
+  const spaced = tags.flatMap(({ text, style }): Span[] => [
+    { text: ' ' },
+    { text: `[${typeof text === 'string' ? text : say(text)}]`, style: style ?? 'note', whole: true },
   ]);
-}
-
-/** Leaves out a default that only means "not given". */
-function defaultsOf(input: CommandInput): string[] {
-  const value = input.default;
-  const idle = (input as CommandOption).value === 'none' && !value;
-  if (value === undefined || value === null || idle) return [];
-  if (Array.isArray(value)) return value.map(quoted);
-  if (input.collects !== 'record' || typeof value !== 'object') return [quoted(value)];
-  return Object.entries(value).map(([key, member]) => `${key}=${quoted(member)}`);
-}
-
-const quoted = (value: unknown) =>
-  typeof value === 'string' && /^[^\s,"]+$/.test(value) ? value : (JSON.stringify(value) as string);
-
-const note = (text: string): Span => ({ text: `[${text}]`, style: 'note', whole: true });
-
-const listing = (label: string, items: readonly string[]): Span[] =>
-  items.length > 0 ? [note(`${label}: ${items.join(', ')}`)] : [];
-
-function withNotes(description: string, notes: readonly Span[]): Span[] {
-  const text = description.trim();
-  const spaced = notes.flatMap((span) => [{ text: ' ' }, span]);
-  return text === '' ? spaced.slice(1) : [{ text }, ...spaced];
+  return text ? [{ text }, ...spaced] : spaced.slice(1);
 }

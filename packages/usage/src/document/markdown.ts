@@ -1,9 +1,7 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import { type Block, plainText, type Span } from './model.js';
 
-const ENTITIES = new Map(
-  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0', copy: '©' }),
-);
+const COMMON_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\u00a0' };
 
 /** The blocks of a Markdown text. A heading's depth is its number of `#`. */
 export function parseMarkdown(markdown: string): Block[] {
@@ -67,7 +65,7 @@ function toSpans(tokens: readonly Token[], around: Omit<Span, 'text'> = {}): Spa
       case 'codespan':
         return { ...around, text: token.text, style: 'code', whole: true };
       case 'link':
-        return { text: plainText(toSpans(token.tokens)), style: 'link', href: token.href };
+        return { text: plainText(toSpans(token.tokens)), style: 'link', href: decode(token.href) };
       case 'image':
         return toSpans(token.tokens, around);
       case 'br':
@@ -88,8 +86,16 @@ const uncomment = (html: string) => html.replace(/<!--.*?(?:-->|$)/gs, '');
 const unfold = (text: string) => text.replace(/\n[ \t]*/g, ' ');
 
 function decode(text: string): string {
-  return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w+));/gi, (entity, number?: string, name = '') => {
+  return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|([a-z][a-z\d]*));/gi, (entity, number?: string, name?: string) => {
+    if (name !== undefined) return characterNamed(name) ?? entity;
     const code = Number(`0${number}`);
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES.get(name) ?? entity);
+    const isCharacter = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+    return isCharacter ? String.fromCodePoint(code) : '\ufffd';
   });
+}
+
+function characterNamed(name: string): string | undefined {
+  if (Object.hasOwn(COMMON_ENTITIES, name)) return COMMON_ENTITIES[name];
+  const { characterEntities } = require('./entities.js') as typeof import('./entities.js');
+  return Object.hasOwn(characterEntities, name) ? characterEntities[name] : undefined;
 }

@@ -38,3 +38,12 @@ export interface Section {
 }
 
 export const plainText = (text: Text): string => text.map((span) => span.text).join('');
+
+export const shown = <Item extends { hidden: boolean }>(items: readonly Item[]): Item[] =>
+  items.filter(({ hidden }) => !hidden);
+
+export function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
+  return groups;
+}

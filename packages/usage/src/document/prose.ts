@@ -1,32 +1,55 @@
+// A command's description, cut into sections. This chunk holds the Markdown parser, so only prose loads it.
 import type { Command } from '@alces/getopt';
-import type { Block, Section } from './model.js';
+import { parseMarkdown } from './markdown.js';
+import { type Block, plainText, type Section, type Span } from './model.js';
+import { placeOf } from './order.js';
 import type { Selector } from './patterns.js';
 
+export interface Prose {
+  readonly sections: readonly Section[];
+  /** The names of its sections, selected or not. */
+  readonly written: readonly (string | undefined)[];
+  readonly abstract?: string | undefined;
+  readonly format?: string | undefined;
+}
+
 /** The text from one heading to the next, with the headings that lead to it. */
-export interface Passage {
+interface Passage {
   readonly path: readonly string[];
   blocks: Block[];
 }
 
-const OPENING = ['NAME', 'SYNOPSIS', 'DESCRIPTION', 'COMMANDS', 'ARGUMENTS', 'OPTIONS'];
-const CLOSING = [
-  ...['ENVIRONMENT', 'FILES', 'EXIT STATUS', 'NOTES', 'CAVEATS', 'BUGS', 'EXAMPLE', 'EXAMPLES'],
-  ...['AUTHOR', 'AUTHORS', 'COPYRIGHT', 'LICENCE', 'LICENSE', 'SEE ALSO'],
-];
+/** `expand` fills in the `%c` and `%o` of usage lines that stay in the prose. */
+export function proseOf(
+  command: Command,
+  selects: Selector,
+  hasFormat: Selector,
+  expand: (text: string) => Span[],
+): Prose {
+  const passages = passagesOf(command);
+  const format = command.format ?? takeFormat(passages.filter(({ path }) => hasFormat(path)));
+  const abstract = takeAbstract(passages);
+  const written = passages.map(({ path }) => path[0]?.toUpperCase());
+  for (const [at, passage] of passages.entries()) {
+    if (hasFormat(passage.path) || written[at] === 'SYNOPSIS') {
+      passage.blocks = passage.blocks.map((block) => withoutEscapes(block, expand));
+    }
+  }
+  return { sections: selectSections(passages, selects), written, abstract, format };
+}
 
-/** The order of a man page. Sections with no usual place go in the middle. */
-export function placeOf({ name }: Pick<Section, 'name'>): number {
-  return OPENING.includes(name) ? OPENING.indexOf(name) - OPENING.length : CLOSING.indexOf(name) + 1;
+function withoutEscapes(block: Block, expand: (text: string) => Span[]): Block {
+  const filled = (text: string) => (/%[co]/.test(text) ? plainText(expand(text)) : text);
+  if (block.kind === 'code') return { ...block, text: filled(block.text) };
+  if (block.kind !== 'paragraph') return block;
+  return { ...block, text: block.text.map((span) => ({ ...span, text: filled(span.text) })) };
 }
 
 const isUsual = (title: string) => placeOf({ name: title.toUpperCase() }) !== 0;
 
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** Cuts a command's description at its headings. What comes before the first is the DESCRIPTION. */
-export function passagesOf({ description, name }: Command): Passage[] {
-  if (!description) return [];
-  const blocks = (require('./markdown.js') as typeof import('./markdown.js')).parseMarkdown(description);
+function passagesOf({ description = '', name }: Command): Passage[] {
+  const blocks = parseMarkdown(description);
   const title = titleOf(blocks, name);
   const passages: Passage[] = [{ path: ['Description'], blocks: [] }];
   let open: { text: string; depth: number }[] = [];
@@ -49,7 +72,7 @@ function titleOf(blocks: readonly Block[], program: string): Block | undefined {
 }
 
 /** Joins the passages that are selected into sections. A subsection selected without its parent becomes a section. */
-export function selectSections(passages: readonly Passage[], selects: Selector): Section[] {
+function selectSections(passages: readonly Passage[], selects: Selector): Section[] {
   return passages.flatMap(({ path, blocks }) => {
     if (!selects(path)) return [];
     const top = path.findIndex((_title, at) => selects(path.slice(0, at + 1)));
@@ -57,8 +80,32 @@ export function selectSections(passages: readonly Passage[], selects: Selector):
     const heading = below.slice(-1).map((text) => ({ kind: 'heading', text, depth: below.length }) as const);
     return {
       name: title.toUpperCase(),
-      title: isUsual(title) ? capitalized(title.toLowerCase()) : title,
+      title: isUsual(title) ? title.charAt(0).toUpperCase() + title.slice(1).toLowerCase() : title,
       blocks: [...heading, ...blocks],
     };
   });
+}
+
+/** Takes the usage lines out of the sections that have them: their code, or without any their paragraphs. */
+function takeFormat(chosen: readonly Passage[]): string | undefined {
+  const kind = chosen.some(({ blocks }) => blocks.some((block) => block.kind === 'code')) ? 'code' : 'paragraph';
+  const taken = chosen.flatMap((passage) => take(passage, kind));
+  return taken.length > 0 ? taken.join('\n').replace(/^[ \t]*\$ /gm, '') : undefined;
+}
+
+/** Takes the line "name - what it does" out of a NAME section. */
+function takeAbstract(passages: readonly Passage[]): string | undefined {
+  const chosen = passages.filter(({ path }) => path.join('/').toUpperCase() === 'NAME');
+  const [line] = chosen.flatMap((passage) => take(passage, 'paragraph', 1));
+  return line?.replace(/^\S+(?: \S+){0,3}? (?:--?|[–—]) /, '');
+}
+
+function take(passage: Passage, kind: Block['kind'], most = Number.POSITIVE_INFINITY): string[] {
+  const taken: string[] = [];
+  passage.blocks = passage.blocks.filter((block) => {
+    if (block.kind !== kind || taken.length >= most || !('text' in block)) return true;
+    taken.push(typeof block.text === 'string' ? block.text : plainText(block.text));
+    return false;
+  });
+  return taken;
 }

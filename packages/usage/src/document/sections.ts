@@ -1,77 +1,73 @@
 import type { Command } from '@alces/getopt';
-import { checkSettings } from '@alces/kernel';
+import { checkSettings, type Phrase } from '@alces/kernel';
 import { SETTINGS } from '../rules.js';
 import type { Arrangement, SectionPatterns } from '../settings.js';
-import { grouped, headingOf, listsOf } from './lists.js';
-import { type Block, plainText, type Section } from './model.js';
+import { listsOf } from './lists.js';
+import { grouped, type Section } from './model.js';
+import { placeOf } from './order.js';
 import { selectorFor } from './patterns.js';
-import { type Passage, passagesOf, placeOf, selectSections } from './prose.js';
-import { synopsisOf } from './synopsis.js';
+import type { Prose } from './prose.js';
+import { expanded, synopsisOf } from './synopsis.js';
+import { headingOf } from './words.js';
 
 export interface SectionOptions extends Arrangement {
   /** The sections to give. The default is all. */
   readonly select?: SectionPatterns | undefined;
   /** Sections to add where the description has none of the same name. */
   readonly fallbacks?: readonly Section[] | undefined;
+  /** Words the generated text, as `(text) => say(invocation, text)` does. The default is English. */
+  readonly say?: ((text: Phrase) => string) | undefined;
 }
 
 // A class's settings can be passed on whole.
-const RULES = { ...SETTINGS, select: 'names', fallbacks: ['a list of sections', Array.isArray] } as const;
+const RULES = {
+  ...SETTINGS,
+  select: 'names',
+  fallbacks: ['a list of sections', Array.isArray],
+  say: 'function',
+} as const;
 
 export function sectionsOf(command: Command, options: SectionOptions): Section[] {
-  const { select = '*', formatSections = 'SYNOPSIS', fallbacks = [] } = checkSettings(options, RULES, 'sectionsOf()');
-  const passages = passagesOf(command);
-  const selects = selectorFor(select);
-  const format = command.format ?? takeFormat(passages, formatSections);
-  const named = takeAbstract(passages);
-  const abstract = command.abstract ?? named;
-  const written = new Set(passages.map(({ path }) => path[0]?.toUpperCase()));
+  checkSettings(options, RULES, 'sectionsOf()');
+  const { select = [], formatSections = 'SYNOPSIS', fallbacks = [], say = String } = options;
+  const voice = { ...options, say };
+  const selects = selectorFor(Array.isArray(select) && select.length === 0 ? '*' : select);
+  const prose: Prose = command.description
+    ? (require('./prose.js') as typeof import('./prose.js')).proseOf(
+        command,
+        selects,
+        selectorFor(formatSections),
+        (text) => expanded(text, command, say),
+      )
+    : { sections: [], written: [], format: command.format };
+  const abstract = command.abstract ?? prose.abstract;
 
   const opening: Section[] = [
     { name: 'NAME', title: '', blocks: abstract ? [{ kind: 'paragraph', text: [{ text: abstract }] }] : [] },
     {
       name: 'SYNOPSIS',
-      title: headingOf('usage', options),
-      blocks: [{ kind: 'synopsis', lines: synopsisOf(command, format) }],
+      title: headingOf('usage', voice),
+      blocks: [{ kind: 'synopsis', lines: synopsisOf(command, prose.format, say) }],
     },
   ];
-  const closing = [...listsOf(command, options), ...fallbacks.filter(({ name }) => !written.has(name))];
-  const wanted = ({ name, blocks }: Section) => blocks.length > 0 && selects([name]);
-  const parts = [...opening.filter(wanted), ...selectSections(passages, selects), ...closing.filter(wanted)];
+  const isWanted = ({ name }: Section) => selects([name]);
+  const hasText = ({ blocks }: Section) => blocks.length > 0;
+  const lists = listsOf(command, voice, selects).filter(hasText);
+  const parts = [
+    ...opening.filter(isWanted).filter(hasText),
+    ...prose.sections,
+    ...lists,
+    ...fallbacks.filter(isWanted).filter(({ name }) => !prose.written.includes(name)),
+  ];
   return Array.from(
     grouped(parts, ({ name }) => name),
     ([name, same]) => ({
       name,
-      title: (same[0] as Section).title,
+      // A list's title is in the reader's language.
+      title: lists.find((list) => list.name === name)?.title || (same[0] as Section).title,
       blocks: same.flatMap(({ blocks }) => blocks),
     }),
   )
-    .filter(({ blocks }) => blocks.length > 0)
+    .filter(hasText)
     .sort((a, b) => placeOf(a) - placeOf(b));
-}
-
-/** Takes the usage lines out of the sections that have them: their code, or without any their paragraphs. */
-function takeFormat(passages: readonly Passage[], patterns: SectionPatterns): string | undefined {
-  const selects = selectorFor(patterns);
-  const chosen = passages.filter(({ path }) => selects(path));
-  const kind = chosen.some(({ blocks }) => blocks.some((block) => block.kind === 'code')) ? 'code' : 'paragraph';
-  const taken = chosen.flatMap((passage) => take(passage, kind));
-  return taken.length > 0 ? taken.join('\n').replace(/^[ \t]*\$ /gm, '') : undefined;
-}
-
-/** Takes the line "name - what it does" out of a NAME section. */
-function takeAbstract(passages: readonly Passage[]): string | undefined {
-  const chosen = passages.filter(({ path }) => path.join('/').toUpperCase() === 'NAME');
-  const [line] = chosen.flatMap((passage) => take(passage, 'paragraph', 1));
-  return line?.replace(/^\S+(?: \S+){0,3}? (?:--?|[–—]) /, '');
-}
-
-function take(passage: Passage, kind: Block['kind'], most = Number.POSITIVE_INFINITY): string[] {
-  const taken: string[] = [];
-  passage.blocks = passage.blocks.filter((block) => {
-    if (block.kind !== kind || taken.length >= most || !('text' in block)) return true;
-    taken.push(typeof block.text === 'string' ? block.text : plainText(block.text));
-    return false;
-  });
-  return taken;
 }

@@ -1,43 +1,67 @@
-import type { Command } from '@alces/getopt';
+import type { Command, CommandOption } from '@alces/getopt';
+import { phrase } from '@alces/kernel';
 import { parameterTerm, valueSpans } from './entries.js';
-import type { Span, Text } from './model.js';
+import { type Span, shown, type Text } from './model.js';
+import { leavesOf } from './options.js';
+import { placeholderOf, type Say } from './words.js';
 
-const SPACE: Span = { text: ' ' };
+type Called = Pick<
+  Command,
+  'path' | 'options' | 'parameters' | 'commands' | 'exactlyOne' | 'atLeastOne' | 'runs' | 'defaultCommand'
+>;
 
-export const shown = <Item extends { hidden: boolean }>(items: readonly Item[]): Item[] =>
-  items.filter(({ hidden }) => !hidden);
+const spaced = (words: readonly Text[], between = ' ') => words.flatMap((word) => [{ text: between }, ...word]);
 
-const spaced = (words: readonly Text[]) => words.flatMap((word) => [SPACE, ...word]);
+const nameOf = ({ path }: Called): Span => ({ text: path.join(' '), style: 'command', whole: true });
 
-/** The usage lines of a command: those of the format, or else one made from its parameters. */
-export function synopsisOf(
-  command: Pick<Command, 'path' | 'options' | 'parameters' | 'commands'>,
-  format: string | undefined,
-): Text[] {
-  const name: Span = { text: command.path.join(' '), style: 'command', whole: true };
-  const options = shown(command.options);
-  const flags = spaced([
-    ...(options.some(({ required }) => !required) ? [[{ text: '[options]', style: 'type' } as const]] : []),
-    ...options
-      .filter(({ required }) => required)
-      .map((option) => [{ text: option.label, style: 'flag' } as const, ...valueSpans(option)]),
-  ]);
-  const lines =
-    format
-      ?.replace(/^\s*usage:/i, '')
-      .split('\n')
-      .map((line) => line.trim())
-      .filter(Boolean) ?? [];
-  if (lines.length === 0) {
-    const parameters = shown(command.parameters).map((parameter) => [parameterTerm(parameter)]);
-    const rest = command.commands.length > 0 ? [[{ text: '<command>', style: 'type' } as const]] : parameters;
-    return [[name, ...flags, ...spaced(rest)]];
-  }
+/** The usage lines of a command: those of the format, or else one for each way to call it. */
+export function synopsisOf(command: Called, format: string | undefined, say: Say): Text[] {
+  const lines = (format?.replace(/^\s*usage:/i, '').split('\n') ?? []).map((line) => line.trim()).filter(Boolean);
+  if (lines.length > 0) return lines.map((line) => expanded(line, command, say));
+
+  const lineFor = (called: Called, words: Span[]) => [
+    nameOf(command),
+    ...flagsOf(called, say),
+    ...spaced(words.map((word) => [word])),
+  ];
+  const termsOf = ({ parameters }: Called) => shown(parameters).map((parameter) => parameterTerm(parameter, say));
+  if (command.commands.length === 0) return [lineFor(command, termsOf(command))];
+
+  const { runs, defaultCommand, commands } = command;
+  const unnamed = commands.find(({ name }) => name === defaultCommand) ?? (runs ? command : undefined);
+  const terms = unnamed ? termsOf(unnamed) : [];
+  const word = placeholderOf('command', say);
+  const named = lineFor(command, [{ text: unnamed && terms.length === 0 ? `[${word}]` : `<${word}>`, style: 'type' }]);
+  return unnamed && terms.length > 0 ? [lineFor(unnamed, terms), named] : [named];
+}
+
+/** A text with what `%c`, `%o` and `%%` stand for. */
+export function expanded(text: string, command: Called, say: Say): Span[] {
+  const flags = flagsOf(command, say);
   const escapes = new Map<string, Text>([
-    ['%c', [name]],
+    ['%c', [nameOf(command)]],
     ['%o', flags.slice(1)],
     [' %o', flags],
     ['%%', [{ text: '%' }]],
   ]);
-  return lines.map((line) => line.split(/(%[c%]| ?%o)/).flatMap((text) => escapes.get(text) ?? (text ? { text } : [])));
+  return text.split(/(%[c%]| ?%o)/).flatMap((part) => escapes.get(part) ?? (part ? { text: part } : []));
+}
+
+/** `[options]`, then those that must be given. Each has a space before it. */
+function flagsOf(command: Called, say: Say): Span[] {
+  const options = shown(command.options);
+  const termOf = (option: CommandOption): Text => [{ text: option.label, style: 'flag' }, ...valueSpans(option, say)];
+  const choices = (groups: readonly string[][] = [], end: string) =>
+    groups.flatMap((labels): Text[] => {
+      const terms = options.filter(({ label }) => labels.includes(label)).map(termOf);
+      return terms.length > 1 ? [[{ text: '(' }, ...spaced(terms, ' | ').slice(1), { text: end }]] : terms;
+    });
+  const optional: Text = [{ text: `[${say(phrase('help.value.options', 'options'))}]`, style: 'type' }];
+  const isNeeded = (option: CommandOption) => option.required && !leavesOf(option, options).some((it) => it.required);
+  return spaced([
+    ...(options.some(({ required }) => !required) ? [optional] : []),
+    ...options.filter(isNeeded).map(termOf),
+    ...choices(command.exactlyOne, ')'),
+    ...choices(command.atLeastOne, ')...'),
+  ]);
 }

@@ -1,6 +1,8 @@
 import type { Command } from '@alces/getopt';
+import { phrase } from '@alces/kernel';
 import { type Block, plainText, type Section, type Span, type Text } from '../document/model.js';
 import { sectionsOf } from '../document/sections.js';
+import type { Say } from '../document/words.js';
 import type { UsageSettings } from '../settings.js';
 import { hanging, layOut } from '../text/blocks.js';
 import type { Canvas } from '../text/canvas.js';
@@ -10,6 +12,9 @@ import { linesOf, wrap } from '../text/wrap.js';
 const HELP_SECTIONS = 'NAME|DESCRIPTION|SYNOPSIS|COMMANDS|ARGUMENTS|OPTIONS|EXAMPLE|EXAMPLES';
 const INDENT = 2;
 
+/** A class's settings, and the language of its run. */
+export type Situation = UsageSettings & { readonly say: Say };
+
 /** Parts of a screen, with an empty line between them. */
 export const apart = (parts: readonly Text[][]): Text[] =>
   parts
@@ -17,13 +22,14 @@ export const apart = (parts: readonly Text[][]): Text[] =>
     .flatMap((lines) => [[], ...lines])
     .slice(1);
 
-export function errorLines(errors: readonly string[], { messageWidth, tabstop }: Canvas): Text[] {
-  const label: Text = [{ text: 'error:', style: 'error' }, { text: ' ' }];
+export function errorLines(errors: readonly string[], { messageWidth, tabstop }: Canvas, say: Say): Text[] {
+  const label: Text = [{ text: `${say(phrase('label.error', 'error'))}:`, style: 'error' }, { text: ' ' }];
   return errors.flatMap((text) => hanging(label, wrap([{ text }], messageWidth - widthOf(label), tabstop)));
 }
 
-export function helpLines(command: Command, settings: UsageSettings, canvas: Canvas): Text[] {
-  const sections = sectionsOf(command, { ...settings, select: settings.helpSections ?? HELP_SECTIONS });
+export function helpLines(command: Command, settings: Situation, canvas: Canvas): Text[] {
+  const { helpSections: select = HELP_SECTIONS, compact = true } = settings;
+  const sections = sectionsOf(command, { ...settings, select, compact });
   const [name, description] = ['NAME', 'DESCRIPTION'].map((each) => sections.find(({ name }) => name === each));
   // An abstract is often the description's own first words.
   const repeated = name && openingOf(description).startsWith(openingOf(name));
@@ -38,14 +44,15 @@ function openingOf(section: Section | undefined): string {
 }
 
 /** The usage line, and where to learn more. */
-export function reminderLines(command: Command, settings: UsageSettings, canvas: Canvas): Text[] {
+export function reminderLines(command: Command, settings: Situation, canvas: Canvas): Text[] {
   const { title, blocks } = sectionsOf(command, { ...settings, select: 'SYNOPSIS' })[0] as Section;
   const help = command.options.find(({ attribute, hidden }) => attribute === 'helpFlag' && !hidden);
   const call: Span = { text: [...command.path, help?.label].join(' '), style: 'command', whole: true };
-  const pointer = [{ text: "For more information, try '" }, call, { text: "'." }];
+  const advice = settings.say(phrase('help.pointer', "For more information, try '{command}'.", { command: call.text }));
+  const pointer = advice.split(call.text).flatMap((text) => [call, { text }]);
   return apart([
     sectionLines({ name: '', title, blocks: blocks.slice(0, 1) }, canvas),
-    help ? wrap(pointer, canvas.width, canvas.tabstop) : [],
+    help ? wrap(pointer.slice(1), canvas.width, canvas.tabstop) : [],
   ]);
 }
 

@@ -8,16 +8,21 @@ import {
   type Invocation,
   type Io,
   invocationOf,
+  type Meta,
   printable,
+  say,
   showValue,
   UsageError,
 } from '@alces/kernel';
+import { demandDescriptions, warnOfDescriptions } from 'alces-internal/description';
+import { screenOf } from 'alces-internal/screens';
 import { fillIn } from '../about.js';
+import { shown } from '../document/model.js';
 import { overlay, settingsOf } from '../layers.js';
 import { between, SETTINGS } from '../rules.js';
 import type { ShowUsageOptions, UsageScreen, UsageSettings } from '../settings.js';
 import { canvasFor } from '../text/canvas.js';
-import { apart, errorLines, helpLines, reminderLines } from './draw.js';
+import { apart, errorLines, helpLines, reminderLines, type Situation } from './draw.js';
 
 export interface HelpPageOptions extends UsageSettings {
   /** The names that lead to a subcommand. */
@@ -27,11 +32,11 @@ export interface HelpPageOptions extends UsageSettings {
 type Streams = Pick<Io, 'stdout' | 'stderr' | 'env'>;
 type Subject = Pick<UsageScreen, 'kind' | 'command' | 'errors'>;
 
-function screen(subject: Subject, settings: UsageSettings, io?: Streams, stream = io?.stdout): string {
+function screen(subject: Subject, settings: Situation, io?: Streams, stream = io?.stdout): string {
   const { kind, command, errors } = subject;
   const canvas = canvasFor(settings, stream, io?.env);
   const body = (kind === 'help' ? helpLines : reminderLines)(command, settings, canvas);
-  const text = canvas.draw(apart([errorLines(errors, canvas), body]));
+  const text = canvas.draw(apart([errorLines(errors, canvas, settings.say), body]));
   const rendered = settings.render
     ? settings.render({ ...subject, width: canvas.width, color: canvas.color, text })
     : text;
@@ -41,43 +46,60 @@ function screen(subject: Subject, settings: UsageSettings, io?: Streams, stream 
 
 const help = (command: Command, errors: string[] = []): Subject => ({ kind: 'help', command, errors });
 
-function settingsFor(invocation: Invocation): UsageSettings {
+function situationOf(lineage: readonly Meta[], given: UsageSettings, invocation?: Invocation): Situation {
+  return { ...overlay([settingsOf(...lineage), given]), say: (text) => say(invocation ?? lineage.at(-1), text) };
+}
+
+function situationIn(invocation: Invocation, given: UsageSettings = {}): Situation {
   const { chain } = invocation;
-  return settingsOf(...chain.slice(0, chain.indexOf(invocation) + 1).map(({ meta }) => meta));
+  const lineage = chain.slice(0, chain.indexOf(invocation) + 1).map(({ meta }) => meta);
+  return situationOf(lineage, given, invocation);
 }
 
 export async function answerHelp(invocation: Invocation): Promise<void> {
   const command = await loadCommandModel(invocation, { depth: 1 });
-  invocation.io.stdout.write(screen(help(command), settingsFor(invocation), invocation.io));
+  // Of a subcommand, help needs the description only for want of an abstract.
+  warnOfDescriptions({ ...command, commands: command.commands.filter(({ abstract }) => !abstract) }, invocation);
+  invocation.io.stdout.write(screen(help(command), situationIn(invocation), invocation.io));
   invocation.finish();
 }
 
-export function answerVersion(invocation: Invocation): void {
-  const { path, version } = commandModel(invocation);
-  invocation.io.stdout.write(`${printable(`${path[0]} ${version}`)}\n`);
-  invocation.finish();
+/** The commands at every depth, each under the group of the one that leads to it. */
+export function commandList(invocation: Invocation, command: Command): string {
+  const below = ({ commands }: Command, group?: string): Command[] =>
+    shown(commands).flatMap((child) => {
+      const heading = group ?? child.group ?? '';
+      const name = child.path.slice(command.path.length).join(' ');
+      return [{ ...child, name, group: heading || undefined }, ...below(child, heading)];
+    });
+  const settings = situationIn(invocation, { helpSections: 'COMMANDS' });
+  const canvas = canvasFor(settings, invocation.io.stdout, invocation.io.env);
+  return canvas.draw(helpLines({ ...command, description: undefined, commands: below(command) }, settings, canvas));
 }
 
 export function showFailure(failure: Failure): void {
   const { error, invocation } = failure;
   const { io } = invocation;
-  const { messages: errors, stack } = explainError(error, io.env);
-  const settings = settingsFor(invocation);
+  const { messages: errors, stack } = explainError(error, io.env, invocation);
+  const settings = situationIn(invocation);
   if (error instanceof UsageError) {
     io.stderr.write(screen({ kind: 'error', command: commandModel(invocation), errors }, settings, io, io.stderr));
   } else {
     const canvas = canvasFor(settings, io.stderr, io.env);
-    io.stderr.write(canvas.draw(errorLines(errors, canvas)) + stack);
+    io.stderr.write(canvas.draw(errorLines(errors, canvas, settings.say)) + stack);
   }
   failure.finished = true;
 }
 
+const metaOf = (instance: object) => (instance.constructor as AnyClass).meta;
+
 /** An instance's model and settings, with those of a call over them, and the streams of its run if it has one. */
 function situate(instance: object, given: UsageSettings) {
   const invocation = invocationOf(instance);
-  const own = invocation ? settingsFor(invocation) : settingsOf((instance.constructor as AnyClass).meta);
+  const settings = invocation ? situationIn(invocation, given) : situationOf([metaOf(instance)], given);
   const command = fillIn(commandModel(instance, { name: given.name }), given);
-  return { command, settings: overlay([own, given]), io: invocation?.io };
+  warnOfDescriptions(command, invocation);
+  return { command, settings, io: invocation?.io };
 }
 
 export function usageText(instance: object, given: UsageSettings): string {
@@ -86,12 +108,20 @@ export function usageText(instance: object, given: UsageSettings): string {
 }
 
 export function showUsage(instance: object, options: ShowUsageOptions): number {
-  const rules = { ...SETTINGS, error: 'string', exitCode: between(0, 255) } as const;
-  const { error, exitCode = error === undefined ? 0 : 2, ...given } = checkSettings(options, rules, 'showUsage()');
+  checkSettings(options, { ...SETTINGS, error: 'string', exitCode: between(0, 255), man: 'boolean' }, 'showUsage()');
+  const { error, exitCode = error === undefined ? 0 : 2, man, ...given } = options;
   const { command, settings, io = process as Streams } = situate(instance, given);
   const stream = error === undefined && exitCode === 0 ? io.stdout : io.stderr;
   const errors = error === undefined ? [] : [error.split('\n').map(printable).join('\n')];
-  stream.write(screen(help(command, errors), settings, io, stream));
+  if (!man) {
+    stream.write(screen(help(command, errors), settings, io, stream));
+    return exitCode;
+  }
+  const showManual = screenOf(metaOf(instance), 'manual');
+  if (!showManual) throw new DefinitionError('missing-plugin', 'showUsage(): man needs man(), from @alces/man');
+  const canvas = canvasFor(settings, stream, io.env);
+  if (errors.length > 0) stream.write(`${canvas.draw(errorLines(errors, canvas, settings.say))}\n`);
+  showManual(instance, command, { stdout: stream, env: io.env });
   return exitCode;
 }
 
@@ -100,6 +130,7 @@ export async function helpPage(App: AnyClass, options: HelpPageOptions): Promise
   if (typeof App !== 'function')
     throw new DefinitionError('bad-setting', `helpPage(): expected a class, got ${showValue(App)}`);
   const command = fillIn(await loadCommandModel(App, { path, depth: 1, name: given.name }), given);
+  demandDescriptions(command);
   const lineage = [App.meta];
   for (const step of command.path.slice(1)) {
     const child = lineage
@@ -108,5 +139,5 @@ export async function helpPage(App: AnyClass, options: HelpPageOptions): Promise
       .children.find(({ name }) => name === step);
     if (child) lineage.push((await child.load()).meta);
   }
-  return screen(help(command), overlay([settingsOf(...lineage), given]));
+  return screen(help(command), situationOf(lineage, given));
 }

@@ -1,4 +1,5 @@
 import type { Io, Output } from '@alces/kernel';
+import { columnsFor } from 'alces-internal/columns';
 import type { Span, Text } from '../document/model.js';
 import type { Look } from '../settings.js';
 import { painter, wantsColor } from './color.js';
@@ -8,7 +9,7 @@ const WIDTH_WITHOUT_TERMINAL = 72;
 /** The settings and the stream, resolved into what drawing needs. */
 export interface Canvas {
   readonly width: number;
-  /** The width for messages, which stay on one line for logs and grep unless a width is known. */
+  /** The width for messages, which stay on one line for logs and grep unless there is a terminal or a setting. */
   readonly messageWidth: number;
   readonly tabstop: number;
   readonly color: boolean;
@@ -17,7 +18,7 @@ export interface Canvas {
 
 export function canvasFor(look: Look, stream?: Output, env: Io['env'] = {}): Canvas {
   const { tabstop = 8, unexpand } = look;
-  const known = look.width ?? ((stream?.isTTY && stream.columns) || undefined);
+  const known = look.width ?? columnsFor(stream, env);
   const color = wantsColor(look.color, stream, env);
   const paint = painter(color, look.theme);
   const tabbed = (spaces: string) => '\t'.repeat(spaces.length / tabstop) + spaces.slice(0, spaces.length % tabstop);
@@ -27,7 +28,7 @@ export function canvasFor(look: Look, stream?: Output, env: Io['env'] = {}): Can
   };
   return {
     width: known ?? WIDTH_WITHOUT_TERMINAL,
-    messageWidth: known ?? Number.POSITIVE_INFINITY,
+    messageWidth: (stream?.isTTY ? known : look.width) ?? Number.POSITIVE_INFINITY,
     tabstop,
     color,
     draw: (lines) => lines.map(drawLine).join(''),

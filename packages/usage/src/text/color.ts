@@ -1,4 +1,4 @@
-import { DefinitionError, type Io, type Output, showValue, suggestion } from '@alces/kernel';
+import type { Io, Output } from '@alces/kernel';
 import type { Span, Style } from '../document/model.js';
 import type { Look } from '../settings.js';
 
@@ -19,24 +19,21 @@ const THEME: Record<Style, string> = {
 export function wantsColor(mode: Look['color'], stream: Output | undefined, env: Io['env']): boolean {
   if (mode === 'always' || mode === 'never') return mode === 'always';
   if (env.FORCE_COLOR) return env.FORCE_COLOR !== '0' && env.FORCE_COLOR !== 'false';
-  if (env.NO_COLOR || env.ANSI_COLORS_DISABLED || env.TERM === 'dumb') return false;
+  if (env.NO_COLOR || env.ANSI_COLORS_DISABLED) return false;
+  if (env.CLICOLOR_FORCE && env.CLICOLOR_FORCE !== '0') return true;
+  if (env.CLICOLOR === '0' || env.TERM === 'dumb') return false;
   return mode === 'env' || stream?.isTTY === true;
 }
 
 /** Gives a span's text in its colour. A theme is checked even with colour off, so that a test finds its faults. */
 export function painter(enabled: boolean, theme: Look['theme']): (span: Span) => string {
-  if (!enabled && !theme) return ({ text }) => text;
-  const colors = (require('ansi-colors') as typeof import('ansi-colors')).create();
-  colors.enabled = enabled;
-  const known = Object.keys(colors.styles).filter((name) => !['unstyle', 'noop'].includes(name));
-  const stacks = new Map(
-    Object.entries(THEME).map(([style, usual]) => {
-      const names = (theme?.[style as Style] ?? usual).split('.').filter(Boolean);
-      const stranger = names.find((name) => !known.includes(name));
-      if (stranger === undefined) return [style, names as 'bold'[]];
-      const message = `theme: ${style}: ${showValue(stranger)} is no style of ansi-colors${suggestion(stranger, known)}`;
-      throw new DefinitionError('bad-setting', message);
-    }),
-  );
-  return ({ text, style = '' }) => (stacks.get(style) ?? []).reduceRight((inner, name) => colors[name](inner), text);
+  const stackOf = (style: Style) => (theme?.[style] ?? THEME[style]).split('.').filter(Boolean);
+  const brush = theme ? (require('./theme.js') as typeof import('./theme.js')).brushFor(theme) : basicBrush;
+  return ({ text, style }) => (enabled && style && style in THEME ? stackOf(style).reduceRight(brush, text) : text);
+}
+
+/** Node knows the few styles of the usual theme, which spares help a library. */
+function basicBrush(text: string, name: string): string {
+  const [on, off] = process.getBuiltinModule('node:util').inspect.colors[name] as [number, number];
+  return text && `\x1b[${on}m${text}\x1b[${off}m`;
 }

@@ -1,0 +1,6 @@
+import type { Io, Output } from '@alces/kernel';
+
+/** The width that the user has asked for, or else that of the terminal. */
+export function columnsFor(stream: Output | undefined, { COLUMNS = '' }: Io['env']): number | undefined {
+  return /^[1-9]\d{0,3}$/.test(COLUMNS) ? Number(COLUMNS) : (stream?.isTTY && stream.columns) || undefined;
+}

@@ -1,0 +1,66 @@
+// Which options a page lists, in what order, and in how much detail.
+import type { Command, CommandOption } from '@alces/getopt';
+import type { Arrangement } from '../settings.js';
+import { valueSpans } from './entries.js';
+import { type Block, type Span, shown } from './model.js';
+import type { Say } from './words.js';
+
+/** Alces's own flags, whose names say enough. They close the list, in this order. */
+const FAMILIAR = ['configfile', 'noConfig', 'showConfig', 'noInput', 'manFlag', 'versionFlag', 'helpFlag'];
+
+/** The options to describe, and those only to name. */
+export function optionsOf(command: Command, { sort, compact }: Arrangement) {
+  const visible = shown(command.options);
+  const rank = ({ required, global, builtIn, group }: CommandOption) =>
+    required ? 0 : global ? 4 : group ? 2 : builtIn ? 3 : 1;
+  const within = typeof sort === 'function' ? sort : sort === 'name' ? byName : authorsFirst;
+  const all = visible
+    .flatMap((option) => besideLeaves(option, visible, compact))
+    .sort((a, b) => rank(a) - rank(b) || within(a, b));
+  // Another plugin's flag keeps its text where no manual could give it.
+  const hasManual = visible.some(({ builtIn, attribute }) => builtIn && attribute === 'manFlag');
+  const isBrief = ({ required, global, builtIn, group, attribute }: CommandOption) =>
+    compact && !required && (global || (builtIn && !group && (hasManual || FAMILIAR.includes(attribute))));
+  return { described: all.filter((option) => !isBrief(option)), named: all.filter(isBrief) };
+}
+
+export const leavesOf = ({ attribute, path, global, shortcutOf }: CommandOption, all: readonly CommandOption[]) =>
+  path || shortcutOf ? [] : all.filter((each) => each.path && each.attribute === attribute && each.global === global);
+
+/** The leaves of a nested attribute say what it needs and starts out with, so its own row may have nothing to add. */
+function besideLeaves(option: CommandOption, all: readonly CommandOption[], compact?: boolean): CommandOption[] {
+  const leaves = leavesOf(option, all);
+  if (leaves.length === 0) return [option];
+  const required = option.required && !leaves.some((leaf) => leaf.required);
+  const hasNews = option.description || option.shorts.length > 0 || option.deprecated !== undefined;
+  if (compact && !required && (option.global || !hasNews)) return [];
+  return [{ ...option, required, default: undefined, defaultText: undefined, clearable: false }];
+}
+
+/** A paragraph of names for the author's options, and one for the plugins'. */
+export function namesOf(options: readonly CommandOption[], say: Say): Block[] {
+  const spans = [false, true].flatMap((fromPlugin) =>
+    options
+      .filter(({ builtIn }) => builtIn === fromPlugin)
+      .flatMap((option, at) => [{ text: at === 0 ? '\n' : ', ' }, ...briefly(option, say)]),
+  );
+  return spans.length > 0 ? [{ kind: 'paragraph', text: spans.slice(1) }] : [];
+}
+
+/** As `-f/--file <path>`. An alias that only shortens the name stands for it: `--config` for `--configfile`. */
+function briefly(option: CommandOption, say: Say): Span[] {
+  const { shorts, longs, value } = option;
+  const long = longs.findLast((name) => longs[0]?.startsWith(name));
+  const text = [shorts[0] && `-${shorts[0]}`, long && `--${long}`].filter(Boolean).join('/');
+  return [{ text, style: 'flag' }, ...(value === 'required' ? valueSpans(option, say) : [])];
+}
+
+function byName(...pair: [CommandOption, CommandOption]): number {
+  const [a = '', b = ''] = pair.map(({ label }) => label.replace(/^-+/, '').toLowerCase());
+  return Number(a > b) - Number(a < b);
+}
+
+function authorsFirst(...pair: [CommandOption, CommandOption]): number {
+  const [a = 0, b = 0] = pair.map(({ builtIn, attribute }) => (builtIn ? FAMILIAR.indexOf(attribute) + 2 : 0));
+  return a - b;
+}
