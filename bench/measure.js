@@ -28,8 +28,8 @@ export function milliseconds(work) {
 }
 
 /** Runs Node with no variables but `env`, and gives what it printed. */
-export function node(args, cwd, env = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
+export function node(args, cwd, env = {}, executable = process.execPath) {
+  const { status, stdout, stderr } = spawnSync(executable, args, { cwd, env, encoding: 'utf8' });
   assert.equal(status, 0, `${args.join(' ')}\n${stdout}${stderr}`);
   return stdout;
 }
@@ -47,6 +47,7 @@ export const COMPARISON = ['Work', 'Alces', 'Peer', 'Ratio', 'Target'];
 
 export function compare(work, unit, ours, peer, theirs, target) {
   const ratio = ours / theirs;
-  const verdict = target === undefined ? '' : `${target}: ${ratio <= target ? 'met' : 'MISSED'}`;
-  row(work, `${figure(ours)} ${unit}`, `${peer} ${figure(theirs)} ${unit}`, ratio.toFixed(2), verdict);
+  // A CommonJS program can start sooner than the empty ES module that is the baseline.
+  const verdict = target === undefined ? '' : `${target}: ${ours <= target * theirs ? 'met' : 'missed'}`;
+  row(work, `${figure(ours)} ${unit}`, `${peer} ${figure(theirs)} ${unit}`, theirs > 0 ? ratio.toFixed(2) : '', verdict);
 }

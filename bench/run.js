@@ -2,15 +2,18 @@
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { installInto, packAll, pinned } from '../scripts/install-packed.js';
+import { installInto, packAll, packRoot, pinned } from '../scripts/install-packed.js';
 
 const SUITES = ['startup', 'objects', 'parsing', 'scaling', 'typecheck', 'sizes'];
-const peers = ['cac', 'commander', 'cosmiconfig', 'mri', 'zod'].map(pinned);
+// No test needs these, so they are not among the devDependencies, which every install from git pays for.
+const OTHERS = ['@optique/core@1.3.6', '@optique/run@1.3.6', 'gunshi@0.37.2', 'yargs@18.2.1'];
+const peers = [...['cac', 'commander', 'cosmiconfig', 'mri', 'zod'].map(pinned), ...OTHERS];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 
 const project = mkdtempSync(join(tmpdir(), 'alces-bench-'));
 try {
-  installInto(project, [...Object.values(packAll(join(project, 'tarballs'))), ...peers]);
+  const tarballs = join(project, 'tarballs');
+  installInto(project, [...Object.values(packAll(tarballs)), packRoot(tarballs), ...peers]);
   for (const part of ['programs', 'measure.js'])
     cpSync(new URL(part, import.meta.url), join(project, part), { recursive: true });
   console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}\n${peers.join(', ')}`);

@@ -22,6 +22,12 @@ export function packAll(folder) {
   return Object.fromEntries(Object.values(packed).map(({ name, filename }) => [name, join(folder, filename)]));
 }
 
+/** The same for the root package, as it is built now. */
+export function packRoot(folder) {
+  const packed = JSON.parse(npm(['pack', '--json', '--ignore-scripts', '--pack-destination', folder], root));
+  return join(folder, Object.values(packed)[0].filename);
+}
+
 /** Makes `folder` a project that has installed these tarballs or registry packages. */
 export function installInto(folder, specs) {
   mkdirSync(folder, { recursive: true });

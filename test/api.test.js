@@ -21,7 +21,8 @@ test('the root package has every export, and none shadows a global', async () =>
   const alces = await import('alces');
   for (const name of names) {
     for (const [key, value] of Object.entries(await import(`@alces/${name}`))) {
-      assert.equal(alces[key], value, key);
+      // It has its own copy of each package but the kernel.
+      assert.ok(name === 'kernel' ? alces[key] === value : typeof alces[key] === typeof value, key);
       assert.ok(!(key in globalThis), key);
     }
   }

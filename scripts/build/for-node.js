@@ -8,11 +8,16 @@ const MINIFIED = { minify: true, lineLimit: 120 };
 
 /**
  * Writes a file for each entry, and one for each chunk: the target of a relative `import()` or `require()`.
- * Returns every file that went in.
+ * Returns every file that went in. The project's functions are for the root package, which is made of the others.
  */
 export async function buildForNode(entries, project) {
-  const prefix = basename(project.manifest.name);
-  const outputs = new Map(entries.map((name) => [`${name}.js`, outputFrom(resolve(`src/${name}.ts`))]));
+  const {
+    sourceOf = (entry) => `src/${entry}.ts`,
+    prefixOf = () => basename(project.manifest.name),
+    pluginsFor = () => [],
+    specifierOf = (specifier) => specifier,
+  } = project;
+  const outputs = new Map(entries.map((name) => [`${name}.js`, outputFrom(resolve(sourceOf(name)))]));
   for (const [name, output] of outputs) {
     const sync = name.endsWith('.cjs');
     output.result = await bundle(project, {
@@ -21,12 +26,12 @@ export async function buildForNode(entries, project) {
       ...(sync ? { format: 'cjs', ...FACTORY } : { format: 'esm' }),
       ...(process.env.ALCES_READABLE ? {} : MINIFIED),
       sourcemap: 'external',
-      plugins: [findChunks(outputs, prefix), syncChunks(output, sync)],
+      plugins: [findChunks(outputs, prefixOf), syncChunks(output, sync), ...pluginsFor(name)],
     });
   }
   for (const [name, output] of outputs) {
     // Tools that guess a file's format from its text can miss a minified `export`.
-    const linker = name.endsWith('.cjs') ? '' : `${linkerOf(output, outputs)}export {};\n`;
+    const linker = name.endsWith('.cjs') ? '' : `${linkerOf(output, outputs, specifierOf)}export {};\n`;
     for (const { path, text } of output.result.outputFiles) {
       replaceFile(path, path.endsWith('.map') ? text : `${text}${linker}//# sourceMappingURL=${name}.map\n`);
     }
@@ -37,14 +42,14 @@ export async function buildForNode(entries, project) {
 /** `required` will hold the sync chunks that it asks for, and `borrowed` the packages that it must be handed. */
 const outputFrom = (source) => ({ source, required: new Set(), borrowed: new Set() });
 
-function findChunks(outputs, prefix) {
+function findChunks(outputs, prefixOf) {
   return {
     name: 'find-chunks',
     setup(bundler) {
       bundler.onResolve({ filter: /^\./, namespace: 'file' }, ({ kind, path, importer, resolveDir }) => {
         if (importer.includes('node_modules') || !['dynamic-import', 'require-call'].includes(kind)) return undefined;
         const source = resolve(resolveDir, path.replace(/\.js$/, '.ts'));
-        const name = `${prefix}-${basename(path, '.js')}.${kind === 'require-call' ? 'cjs' : 'js'}`;
+        const name = `${prefixOf(source)}-${basename(path, '.js')}.${kind === 'require-call' ? 'cjs' : 'js'}`;
         if (!outputs.has(name)) outputs.set(name, outputFrom(source));
         if (outputs.get(name).source !== source) throw new Error(`two chunks would be named ${name}`);
         return kind === 'require-call'

@@ -37,11 +37,11 @@ export function syncChunks(output, sync) {
  * The end of an ES module: a function for each sync chunk that it requires. It is added after the build, which would
  * rewrite `require`. Node gives a module none, so one is made. A bundler that was given this build follows the call.
  */
-export function linkerOf(output, outputs) {
+export function linkerOf(output, outputs, specifierOf) {
   const reached = new Set(output.required);
   for (const chunk of reached) for (const next of outputs.get(chunk).required) reached.add(next);
   const packages = [...new Set([...reached].flatMap((chunk) => [...outputs.get(chunk).borrowed]))].sort();
-  const imports = packages.map((name, index) => `import * as alcesPackage${index} from "${name}";\n`);
+  const imports = packages.map((name, index) => `import * as alcesPackage${index} from "${specifierOf(name)}";\n`);
   const handed = packages.map((name, index) => `"${name}": alcesPackage${index}`).join(', ');
   const loaders = [...output.required].sort().map(
     (chunk) => `function ${loaderOf(chunk)}() {
