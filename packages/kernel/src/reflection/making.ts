@@ -69,11 +69,12 @@ export function restore(link: Link, values: Plain): object {
   const keyed = Object.entries(values).map(([name, value]) => [link.layout.field(name).initArg, value]);
   const fill: Errand['fill'] = (self, field, issues) => {
     const value = Object.hasOwn(values, field.name) ? values[field.name] : undefined;
+    if (value === undefined && field.required) issues.push({ ...field.missing(), label: field.name });
+    if (value === undefined) return field.required;
     // A stored value has been coerced already, so it is only coerced again if it no longer passes.
-    if (value !== undefined)
-      self[field.slot] = field.constraint?.check(value).issues ? field.admit(value, issues) : value;
-    else if (field.required) issues.push({ ...field.missing(), label: field.name });
-    return value !== undefined || field.required;
+    const checked = field.constraint?.check(value) ?? { value };
+    self[field.slot] = checked.issues ? field.admit(value, issues) : checked.value;
+    return true;
   };
   return constructFor({ args: {}, fill }, link, Object.fromEntries(keyed.filter(([initArg]) => initArg !== undefined)));
 }
