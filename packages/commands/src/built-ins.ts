@@ -1,11 +1,22 @@
 import { type Command, commandModel, loadCommandModel } from '@alces/getopt';
-import { type AnyClass, Base, type Invocation, type Io, invocationOf, type Meta, printable } from '@alces/kernel';
+import {
+  type AnyClass,
+  Base,
+  type Invocation,
+  type Io,
+  invocationOf,
+  type Meta,
+  phrase,
+  printable,
+  say,
+} from '@alces/kernel';
+import { screenOf } from 'alces-internal/screens';
 import { command } from './command.js';
 
 /** Each makes a built-in command for the class above it. */
 export const builtIns = {
   help,
-  commands: () => answering(async ({ parent }) => listing(await loadCommandModel(parent as Invocation))),
+  commands: () => answering(commandsText),
   version: () => answering(versionText),
 };
 
@@ -15,20 +26,21 @@ function help(parent: Meta): AnyClass {
     const { commands } = await loadCommandModel(parent.class, { depth: 1 });
     return commands.filter(isListed).map(({ name, abstract }) => ({ value: name, description: abstract }));
   };
+  const documentation = phrase('command.help.argument', 'The command, then any of its subcommands');
   return Base.with(command()).has({
     // Private, so that it is no variable and no key of a config file.
     _command: {
-      documentation: 'The command, then any of its subcommands',
-      cli: { positional: true, spec: '=s@', complete },
+      documentation: String(documentation),
+      cli: { positional: true, spec: '=s@', complete, phrase: documentation },
     },
   });
 }
 
 /** `main` has the answer before files and variables are read, so that no mistake in them stands in its way. */
-function answering(linesFor: (invocation: Invocation) => string[] | Promise<string[]>): AnyClass {
+function answering(textFor: (invocation: Invocation) => string | Promise<string>): AnyClass {
   const name = 'built-in-command';
   const print = async (invocation: Invocation, { stdout }: Io) => {
-    stdout.write((await linesFor(invocation)).map((line) => `${printable(line)}\n`).join(''));
+    stdout.write(await textFor(invocation));
   };
   const apply = ({ hooks }: Meta) =>
     hooks.parse.tap({ name, stage: -270 }, async (invocation) => {
@@ -36,17 +48,31 @@ function answering(linesFor: (invocation: Invocation) => string[] | Promise<stri
       await print(invocation, invocation.io);
       invocation.finish();
     });
-  return class BuiltIn extends Base.with(command({ strict: true }), { name, local: true, apply }) {
-    run(io: Io) {
-      return print(invocationOf(this) as Invocation, io);
-    }
-  };
+  return Base.meta.subclass({
+    name: 'BuiltInCommand',
+    with: [command({ strict: true }), { name, local: true, apply }],
+    methods: {
+      run(io: Io) {
+        return print(invocationOf(this) as Invocation, io);
+      },
+    },
+  });
 }
 
-function versionText({ chain: [root] }: Invocation): string[] {
-  const { meta } = root as Invocation;
-  const { name, version = meta.version ?? '(version unknown)', license } = commandModel(root as Invocation);
-  return [`${name} ${version}`, ...(license?.trimEnd().split(/\r?\n/) ?? [])];
+const asText = (lines: readonly string[]) => lines.map((line) => `${printable(line)}\n`).join('');
+
+function versionText(invocation: Invocation): string {
+  const root = invocation.chain[0] as Invocation;
+  const { name, version = root.meta.version, license } = commandModel(root);
+  const unknown = phrase('command.version.unknown', '{name} (version unknown)', { name });
+  const title = version === undefined ? say(invocation, unknown) : `${name} ${version}`;
+  return asText([title, ...(license?.trimEnd().split(/\r?\n/) ?? [])]);
+}
+
+async function commandsText(invocation: Invocation): Promise<string> {
+  const parent = invocation.parent as Invocation;
+  const model = await loadCommandModel(parent);
+  return screenOf(invocation.meta, 'commands')?.(invocation, model) ?? asText(plainList(invocation, model));
 }
 
 const isListed = ({ hidden }: Command) => !hidden;
@@ -56,11 +82,14 @@ const withDescendants = (model: Command): Command[] => [
   ...model.commands.filter(isListed).flatMap(withDescendants),
 ];
 
-function listing({ commands, path }: Command): string[] {
+function plainList(invocation: Invocation, { commands, path }: Command): string[] {
+  const ungrouped = commands.some(({ group }) => group)
+    ? phrase('help.heading.other-commands', 'Other commands')
+    : phrase('help.heading.commands', 'Commands');
   const groups = new Map<string, { term: string; text: string }[]>();
   let width = 0;
   for (const child of commands.filter(isListed)) {
-    const heading = child.group ?? 'Commands';
+    const heading = child.group ?? say(invocation, ungrouped);
     const rows = groups.get(heading) ?? [];
     groups.set(heading, rows);
     for (const each of withDescendants(child)) {

@@ -1,9 +1,10 @@
 import { loadCommandModel, scanArgv } from '@alces/getopt';
 import { type AnyClass, DefinitionError, type Meta, showValue } from '@alces/kernel';
+import { demandDescriptions } from 'alces-internal/description';
+import { candidatesOf } from './candidates.js';
 import { hasOwnRun, isAlcesClass } from './family.js';
 import type { Entry } from './registry.js';
 import { clash } from './rules.js';
-import { candidatesOf } from './search.js';
 import { noRun } from './steps.js';
 
 export async function check(App: AnyClass): Promise<void> {
@@ -27,7 +28,7 @@ export async function check(App: AnyClass): Promise<void> {
     const meta = lineage.at(-1) as Meta;
     // The flags are checked apart from the model, which a mistake further up keeps from being built.
     await attempt(path, () => scanArgv(lineage, []));
-    await attempt(path, () => loadCommandModel(App, { path, depth: 0 }));
+    await attempt(path, async () => demandDescriptions(await loadCommandModel(App, { path, depth: 0 })));
     const children = (await attempt(path, () => meta.describe().children)) ?? [];
     if (mustRun && children.length === 0 && !hasOwnRun(meta, [])) found.push([path, noRun(meta)]);
     if (children.length > 0) for (const error of await clashesIn(meta)) found.push([path, error]);
@@ -49,11 +50,11 @@ export async function check(App: AnyClass): Promise<void> {
 
 const leadsTo = (above: string[], path: string[]) => above.every((name, at) => name === path[at]);
 
-/** Aliases that a lazy command declares for itself cannot be compared until all are loaded. */
+/** Names that a lazy command declares for itself cannot be compared until all are loaded. */
 async function clashesIn(meta: Meta): Promise<Error[]> {
   const owners = new Map<string, string[]>();
-  for (const { child, words } of await candidatesOf(meta)) {
-    for (const word of words) owners.set(word, [...(owners.get(word) ?? []), child.name]);
+  for (const { child, answersTo } of await candidatesOf(meta)) {
+    for (const word of answersTo) owners.set(word, [...(owners.get(word) ?? []), child.name]);
   }
   return [...owners].filter(([, names]) => names.length > 1).map(([word, names]) => clash(meta, word, ...names));
 }

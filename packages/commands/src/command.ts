@@ -1,7 +1,8 @@
 import type { Command } from '@alces/getopt';
 import { checkSettings, invocationOf, type Meta, type Plugin } from '@alces/kernel';
+import { setDescription } from 'alces-internal/description';
 import { addMembers, aliasesIn } from './family.js';
-import { abstractIn, readMarkdown } from './prose.js';
+import { abstractIn } from './prose.js';
 import { COMMAND } from './rules.js';
 import { steps } from './steps.js';
 import type { CommandMembers } from './types/members.js';
@@ -28,12 +29,14 @@ function describeFully(settings: CommandSettings, model: Command): void {
   describeInList(settings, model);
   model.format = settings.format ?? model.format;
   if (settings.description === undefined) return;
-  model.description = readMarkdown(settings.description);
-  model.abstract ??= abstractIn(model.description);
+  setDescription(model, settings.description);
+  if (model.description !== undefined) model.abstract ??= abstractIn(model.description);
 }
 
 export function describeInList(settings: CommandSettings, model: Command): void {
   model.abstract = settings.abstract ?? model.abstract;
   model.hidden = settings.hidden ?? model.hidden;
+  const { deprecated = false } = settings;
+  if (deprecated !== false) Object.assign(model, { deprecated: deprecated === true ? '' : deprecated });
   model.aliases = [...new Set([...model.aliases, ...aliasesIn(settings)])];
 }

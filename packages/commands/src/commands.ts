@@ -1,11 +1,14 @@
-import { type AnyClass, checkSettings, type Meta, type Plugin } from '@alces/kernel';
+import { type AnyClass, checkSettings, type Invocation, type Meta, type Plugin } from '@alces/kernel';
+import { ROUTER, type Router } from 'alces-internal/commands';
+import { isObject } from 'alces-internal/plain';
 import { addAppMembers } from './app.js';
 import { derive } from './derive.js';
 import { ownPlugin, pluginOf } from './family.js';
 import { listCommands } from './listing.js';
+import { lookUp } from './lookup.js';
 import { createRegistry, type Registry, type Setup } from './registry.js';
 import { tapRouting } from './route.js';
-import { COMMANDS, isRecord } from './rules.js';
+import { COMMANDS } from './rules.js';
 import { steps } from './steps.js';
 import type { AppMembers, AppStatics } from './types/members.js';
 import type { CommandMap, CommandsSettings, Registration } from './types/settings.js';
@@ -17,7 +20,7 @@ export function commands(
   map: CommandMap,
   settings: CommandsSettings = {},
 ): Plugin<{ members: AppMembers; statics: AppStatics }> {
-  if (!isRecord(map)) checkSettings(map, {}, 'commands()');
+  if (!isObject(map)) checkSettings(map, {}, 'commands()');
   checkSettings(settings, COMMANDS, 'commands()');
   return dispatcher({ map, settings, above: [] }) as never;
 }
@@ -27,7 +30,8 @@ export async function checkCommands(App: AnyClass): Promise<void> {
   await (await import('./check.js')).check(App);
 }
 
-function dispatcher(setup: Setup): Plugin {
+function dispatcher(setup: Setup): Plugin & { [ROUTER]: Router } {
+  const registries = new WeakMap<Meta, () => Registry>();
   const apply = (meta: Meta) => {
     const adopt = (Class: AnyClass, registration: Registration) => {
       const above = [...setup.above, meta];
@@ -35,13 +39,26 @@ function dispatcher(setup: Setup): Plugin {
     };
     let known: Registry | undefined;
     const registry = () => (known ??= createRegistry(meta, setup, adopt));
+    registries.set(meta, registry);
     meta.hooks.describe.tap({ name, stage: -100 }, ({ children }) => {
       for (const entry of registry().entries) children.push(entry);
     });
-    meta.hooks.model.tap({ name, stage: 100 }, (model) => listCommands(registry(), model));
+    meta.hooks.model.tap({ name, stage: 100 }, (model, invocation?: Invocation) =>
+      listCommands(registry(), model, invocation),
+    );
     tapRouting(meta, registry);
   };
-  return { name, settings: setup, local: true, needs: [steps()], extend: addAppMembers, apply };
+  const router: Router = {
+    defaultCommand: setup.settings.defaultCommand,
+    async step(line) {
+      const registry = registries.get((line.lineage.at(-1) as Meta).seal()) as () => Registry;
+      const { name, taker, argv, at } = await lookUp(registry(), line);
+      // Options alone settle nothing yet, since a command's name may follow.
+      if (name !== undefined && (at >= 0 || argv.includes('--'))) return { name, argv };
+      return taker === undefined ? undefined : { name: taker, argv: line.argv };
+    },
+  };
+  return { name, settings: setup, local: true, needs: [steps()], extend: addAppMembers, apply, [ROUTER]: router };
 }
 
 /** The `commands()` of a command: its own, or its registration's. One that it only inherits is switched off. */

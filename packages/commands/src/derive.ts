@@ -1,10 +1,10 @@
 import { type GetoptSettings, getopt } from '@alces/getopt';
 import { type AlcesClass, type AnyClass, DefinitionError, type Meta, type Plugin } from '@alces/kernel';
+import { idOf } from 'alces-internal/plugins';
 import { command } from './command.js';
 import { commandSettingsOf, overlay, ownPlugin, pluginOf } from './family.js';
+import { waivers } from './standalone.js';
 import type { Registration } from './types/settings.js';
-
-const idOf = (plugin: Plugin) => plugin.id ?? plugin.name;
 
 /** The subclass that runs as a command below `above`, whose last class passes its plugins on. */
 export function derive(Class: AnyClass, given: Registration, above: readonly Meta[], nested: Plugin[]): AnyClass {
@@ -20,13 +20,21 @@ export function derive(Class: AnyClass, given: Registration, above: readonly Met
   const shared = [...parent.plugins, ...meta.plugins].filter(({ local }) => !local);
   const plugins = new Map(shared.map((plugin) => [idOf(plugin), plugin]));
   plugins.set('getopt', getopt(parserSettings(meta, above, settings.strict)));
-  return (Class as AlcesClass).with(...plugins.values(), command(settings), ...nested);
+  return (Class as AlcesClass).with(...plugins.values(), command(settings), ...waivers(settings, above), ...nested);
 }
 
-/** A `getopt()` with no settings, such as the one that `command()` needs, gives way to the parent's. */
+/** A `getopt()` that says nothing of how to parse, such as the one that `command()` needs, parses as the parent's. */
 function parserSettings(meta: Meta, above: readonly Meta[], strict: boolean | undefined): GetoptSettings {
   const parent = above.at(-1) as Meta;
-  const own: GetoptSettings = ownPlugin(meta, 'getopt', above)?.settings ?? {};
-  const base = Object.keys(own).length > 0 ? own : (pluginOf(parent, 'getopt')?.settings as GetoptSettings);
-  return { ...base, strict: strict ?? own.strict ?? commandSettingsOf(parent).strict ?? base.strict };
+  const inherited = pluginOf(parent, 'getopt')?.settings as GetoptSettings;
+  const { exactlyOne, atLeastOne, builtIns, ...own }: GetoptSettings = ownPlugin(meta, 'getopt', above)?.settings ?? {};
+  const base = Object.keys(own).length > 0 ? own : inherited;
+  return {
+    ...base,
+    strict: strict ?? own.strict ?? commandSettingsOf(parent).strict ?? base.strict,
+    builtIns: (inherited.builtIns ?? builtIns) && { ...inherited.builtIns, ...builtIns },
+    // These name attributes of one class.
+    exactlyOne,
+    atLeastOne,
+  };
 }

@@ -23,15 +23,18 @@ export function ownPlugin(meta: Meta, name: string, above: readonly Meta[]): Plu
 export const commandSettingsOf = (meta: Meta, above: readonly Meta[] = []) =>
   (ownPlugin(meta, 'command', above)?.settings ?? {}) as CommandSettings;
 
-/** A registration's settings over a class's own. The aliases of both count, and a description only fills a gap. */
+/** A registration's settings over a class's own. The other names of both count, and a description only fills a gap. */
 export function overlay(own: CommandSettings, given: Registration): CommandSettings {
   const { load, commands, ...settings } = given;
   const stated = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
   const aliases = [...new Set([given, own].flatMap(aliasesIn))];
-  return { ...own, ...stated, aliases, description: own.description ?? given.description };
+  const renamedFrom = [given, own].flatMap(formerNamesIn);
+  return { ...own, ...stated, aliases, renamedFrom, description: own.description ?? given.description };
 }
 
 export const aliasesIn = ({ aliases = [] }: CommandSettings): string[] => [aliases].flat();
+
+export const formerNamesIn = ({ renamedFrom = [] }: CommandSettings): string[] => [renamedFrom].flat();
 
 /** Whether a class has a `run` that is not just that of a class above it. */
 export function hasOwnRun(meta: Meta, above: readonly Meta[]): boolean {

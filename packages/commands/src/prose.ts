@@ -1,14 +1,3 @@
-import { DefinitionError, printable } from '@alces/kernel';
-
-export function readMarkdown(source: string | URL): string {
-  try {
-    return typeof source === 'string' ? source : process.getBuiltinModule('node:fs').readFileSync(source, 'utf8');
-  } catch (cause) {
-    const message = `cannot read the description ${source}: ${(cause as NodeJS.ErrnoException).code}`;
-    throw new DefinitionError('unreadable-file', printable(message), { cause });
-  }
-}
-
 /** The line "name - what it does" under a NAME heading, or else the first sentence of the opening paragraph. */
 export function abstractIn(markdown: string): string | undefined {
   const lines = markdown.split('\n').map((line) => line.trim());

@@ -1,7 +1,17 @@
-import { type AnyClass, type Child, checkSettings, DefinitionError, type Meta, showValue } from '@alces/kernel';
-import { aliasesIn, commandSettingsOf, isAlcesClass, overlay } from './family.js';
+import {
+  type AnyClass,
+  checkSettings,
+  DefinitionError,
+  type Meta,
+  type Phrase,
+  phrase,
+  showValue,
+} from '@alces/kernel';
+import type { KnownChild } from 'alces-internal/commands';
+import { isObject, isThenable } from 'alces-internal/plain';
+import { aliasesIn, commandSettingsOf, formerNamesIn, isAlcesClass, overlay } from './family.js';
 import { loadClass } from './load.js';
-import { clash, isName, isRecord, REGISTRATION } from './rules.js';
+import { clash, isName, REGISTRATION } from './rules.js';
 import type { CommandMap, CommandSettings, CommandsSettings, Registration } from './types/settings.js';
 
 /** What a `commands()` plugin was made with, and the classes that a run passes through before its own. */
@@ -11,10 +21,13 @@ export interface Setup {
   readonly above: readonly Meta[];
 }
 
-export interface Entry extends Child {
+export interface Entry extends KnownChild {
   /** What is known of it without loading it. */
   readonly settings: CommandSettings;
+  readonly renamedFrom: readonly string[];
   readonly builtIn: boolean;
+  /** The abstract of a built-in. */
+  readonly phrase: Phrase | undefined;
 }
 
 /** One class's commands. */
@@ -27,9 +40,9 @@ export interface Registry extends Setup {
 }
 
 const BUILT_INS = [
-  ['commands', 'List every command'],
-  ['help', 'Show the help of a command'],
-  ['version', 'Show the version'],
+  ['commands', phrase('command.commands.abstract', 'List every command')],
+  ['help', phrase('command.help.abstract', 'Show the help of a command')],
+  ['version', phrase('command.version.abstract', 'Show the version')],
 ] as const;
 
 export function createRegistry(meta: Meta, setup: Setup, adopt: Registry['adopt']): Registry {
@@ -38,7 +51,7 @@ export function createRegistry(meta: Meta, setup: Setup, adopt: Registry['adopt'
   const entries: Entry[] = [];
   const byWord = new Map<string, Entry>();
 
-  const add = (name: string, registration: Registration, builtIn = false) => {
+  const add = (name: string, registration: Registration, abstract?: Phrase) => {
     const { load } = registration;
     const known = isAlcesClass(load) ? overlay(commandSettingsOf(load.meta, lineage), registration) : registration;
     let loading: Promise<AnyClass> | undefined;
@@ -46,11 +59,14 @@ export function createRegistry(meta: Meta, setup: Setup, adopt: Registry['adopt'
       name,
       aliases: aliasesIn(known),
       settings: known,
-      builtIn,
+      renamedFrom: formerNamesIn(known),
+      deprecated: known.deprecated,
+      builtIn: abstract !== undefined,
+      phrase: abstract,
       load: () =>
         (loading ??= loadClass(placeOf(meta, name), registration).then((Class) => adopt(Class, registration))),
     };
-    for (const word of [name, ...entry.aliases]) {
+    for (const word of [name, ...entry.aliases, ...entry.renamedFrom]) {
       const rival = byWord.get(word);
       if (rival && rival !== entry) throw clash(meta, word, rival.name, name);
       byWord.set(word, entry);
@@ -63,7 +79,7 @@ export function createRegistry(meta: Meta, setup: Setup, adopt: Registry['adopt'
   for (const [name, abstract] of BUILT_INS) {
     const presence = settings.builtIns?.[name] ?? defaults[name];
     const load = async () => (await import('./built-ins.js')).builtIns[name](meta);
-    if (presence && !byWord.has(name)) add(name, { abstract, hidden: presence === 'hidden', load }, true);
+    if (presence && !byWord.has(name)) add(name, { hidden: presence === 'hidden', standalone: true, load }, abstract);
   }
   return { ...setup, meta, entries, byWord, adopt };
 }
@@ -72,8 +88,8 @@ function toRegistration(meta: Meta, name: string, given: unknown): Registration 
   const mistake = (text: string) => new DefinitionError('bad-command', `${placeOf(meta, name)}: ${text}`);
   if (!isName(name)) throw mistake('a name is one word that does not start with a dash');
   if (typeof given === 'function') return { load: given as () => unknown };
-  if (given instanceof Promise) throw mistake('expected a function that imports it, got a promise');
-  if (!isRecord(given)) throw mistake(`expected a class, a function or an object, got ${showValue(given)}`);
+  if (isThenable(given)) throw mistake('expected a function that imports it, got a promise');
+  if (!isObject(given)) throw mistake(`expected a class, a function or an object, got ${showValue(given)}`);
   checkSettings(given, REGISTRATION, placeOf(meta, name));
   if (!given.load && !given.commands) throw mistake('it needs load or commands');
   return given;

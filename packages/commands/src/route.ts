@@ -1,6 +1,7 @@
-import { commandModel, firstArgumentOf, scanArgv } from '@alces/getopt';
-import { type Invocation, type IssueInput, type Meta, UsageError } from '@alces/kernel';
-import { hasOwnRun } from './family.js';
+import { type CommandOption, commandModel, scanArgv } from '@alces/getopt';
+import { type Invocation, type IssueInput, type Meta, phrase, showValue, UsageError, worded } from '@alces/kernel';
+import { commandSettingsOf, formerNamesIn, hasOwnRun } from './family.js';
+import { lookUp } from './lookup.js';
 import type { Registry } from './registry.js';
 import { noSuchCommand } from './rules.js';
 import type { CommandPreparation, CommandSearch } from './types/hooks.js';
@@ -18,7 +19,7 @@ const askForHelp = (invocation: Invocation) =>
 export function tapRouting({ hooks }: Meta, registry: () => Registry): void {
   hooks.route.tap(name, (invocation) => invocation.child || route(registry(), invocation));
   // Just after getopt has read the words, and before anyone answers them.
-  hooks.parse.tap({ name, stage: -299 }, (invocation) => invocation.child || afterWords(registry(), invocation));
+  hooks.parse.tap({ name, stage: -299 }, (invocation) => afterWords(registry(), invocation));
   hooks.review.tap({ name, stage: 1000 }, (invocation) => invocation.child || lastResort(registry(), invocation));
 }
 
@@ -26,17 +27,11 @@ async function route(registry: Registry, invocation: Invocation): Promise<void> 
   const { meta, byWord, settings } = registry;
   const helping = wantsHelp(invocation);
   if (invocation.argv.length === 0 && !helping) invocation.argv = settings.defaultArgs ?? [];
-  const at = firstArgumentOf(invocation);
-  const word = invocation.argv[at];
-  const argv = invocation.argv.filter((_, index) => index !== at);
-  const search: CommandSearch = { invocation, word, argv, name: undefined };
-
-  let issue: IssueInput | undefined;
-  if (word === undefined) search.name = helping ? undefined : defaultOf(registry, invocation);
-  else if (await isValueOfDefault(registry, invocation, at))
-    Object.assign(search, { name: settings.defaultCommand, argv: invocation.argv });
-  else if (byWord.has(word)) search.name = byWord.get(word)?.name;
-  else issue = await (await import('./search.js')).searchFurther(registry, search);
+  const { argv, io } = invocation;
+  const found = await lookUp(registry, { lineage: lineageOf(invocation), argv, env: io.env }, helping);
+  const { word, issue } = found;
+  const search: CommandSearch = { invocation, word, argv: found.argv, name: found.name };
+  if (word === undefined && !helping) search.name = defaultOf(registry, invocation);
   await meta.hooks.findCommand.promise(search);
   if (invocation.finished || invocation.child) return;
 
@@ -45,48 +40,44 @@ async function route(registry: Registry, invocation: Invocation): Promise<void> 
     askForHelp(invocation);
     return route(registry, invocation);
   }
+  // Only now, so that a tap sees that the word is no command.
+  if (search.name === undefined && found.taker) Object.assign(search, { name: found.taker, argv });
+  else if (found.moved) invocation.argv = [word as string, ...found.argv];
   if (search.name !== undefined) {
     const child = await prepare(registry, search, search.name);
+    if (found.at >= 0 && search.name === found.name) warnOfAge(child, word as string);
     if (helping) askForHelp(child);
   } else if (issue) {
-    strays.set(invocation, issue);
-    invocation.argv = invocation.argv.slice(0, at);
+    strays.set(invocation, await issue());
+    invocation.argv = found.moved || found.alone ? [] : argv.slice(0, found.at);
   }
 }
 
-function tokensOf(invocation: Invocation, argv: readonly string[]) {
-  return scanArgv(
-    invocation.chain.map(({ meta }) => meta),
-    argv,
-    invocation.io.env,
-  );
-}
+const lineageOf = ({ chain }: Invocation) => chain.map(({ meta }) => meta);
 
-/** In `app --tag done`, only the default command knows that `done` belongs to an option. */
-async function isValueOfDefault({ byWord, settings }: Registry, invocation: Invocation, at: number) {
-  const entry = byWord.get(settings.defaultCommand ?? '');
-  const before = invocation.argv[at - 1];
-  if (!entry || !before?.startsWith('-') || before === '--') return false;
-  // An option that the app knows has been read as it should be, and needs no command loaded. A bundle may be mixed.
-  if (tokensOf(invocation, [before]).length > 0 && (before.length === 2 || before.startsWith('--'))) return false;
-  const trial = invocation.delegate(await entry.load(), { name: entry.name, argv: invocation.argv });
-  const taken = firstArgumentOf(trial) < 0;
-  invocation.child = undefined;
-  return taken;
+function warnOfAge(command: Invocation, word: string): void {
+  const settings = commandSettingsOf(command.meta);
+  const { deprecated } = settings;
+  const params = { word: showValue(word), name: showValue(command.name) };
+  if (word !== command.name && formerNamesIn(settings).includes(word)) {
+    const message = phrase('command.renamed', 'the command {word} has been renamed to {name}', params);
+    command.warn({ code: 'renamed', ...worded(message) });
+  }
+  if (deprecated === undefined || deprecated === false) return;
+  const message = phrase('command.deprecated', 'the command {name} is deprecated', { name: params.name });
+  command.warn({ code: 'deprecated', ...worded(message, (deprecated !== true && deprecated) || undefined) });
 }
 
 function defaultOf(registry: Registry, invocation: Invocation): string | undefined {
   const ownHelp = registry.byWord.get('help')?.builtIn === false && !hasOwnRun(registry.meta, registry.above);
   const fallback = registry.settings.defaultCommand ?? (ownHelp ? 'help' : undefined);
   if (fallback === undefined || invocation.argv.length === 0) return fallback;
+  const tokens = scanArgv(lineageOf(invocation), invocation.argv, invocation.io.env);
+  const used = tokens.flatMap((token) => (token.kind === 'option' ? token.label : []));
   // `app --help` and `app --man` ask about the app, and not about its default command.
-  const labels = commandModel(invocation)
-    .options.filter(({ builtIn, attribute, longs }) => builtIn && (attribute === 'helpFlag' || longs.includes('man')))
-    .map(({ label }) => label);
-  const asks = tokensOf(invocation, invocation.argv).some(
-    (token) => token.kind === 'option' && labels.includes(token.label),
-  );
-  return asks ? undefined : fallback;
+  const asks = ({ builtIn, attribute, longs, label }: CommandOption) =>
+    builtIn && used.includes(label) && (['helpFlag', 'manFlag'].includes(attribute) || longs.includes('man'));
+  return used.length > 0 && commandModel(invocation).options.some(asks) ? undefined : fallback;
 }
 
 async function prepare(registry: Registry, { invocation, word, argv }: CommandSearch, found: string) {
@@ -104,12 +95,14 @@ async function prepare(registry: Registry, { invocation, word, argv }: CommandSe
   return invocation.delegate(ready, { name: entry.name, argv: preparation.argv });
 }
 
-function afterWords(registry: Registry, invocation: Invocation): void {
+async function afterWords(registry: Registry, invocation: Invocation): Promise<void> {
   const { issues, meta } = invocation;
   const stray = strays.get(invocation);
+  const isLost = issues.some(({ code }) => code === 'unknown-option');
+  if (isLost && (stray || !invocation.parent)) await (await import('./search.js')).nameOwners(invocation);
   // After an unknown option, the word is most likely its value, which may be a secret.
-  if (stray) throw new UsageError(issues.some(({ code }) => code === 'unknown-option') ? issues : [...issues, stray]);
-  if (invocation.entry !== 'main' || issues.length > 0 || !fallsToHelp(registry)) return;
+  if (stray) throw new UsageError(isLost ? issues : [...issues, stray]);
+  if (invocation.child || invocation.entry !== 'main' || issues.length > 0 || !fallsToHelp(registry)) return;
   // A plugin's own flag, such as --version, may have an answer of its own.
   const flagged = meta.attributes.some(({ name, internal }) => internal && invocation.originOf(name)?.kind === 'flag');
   if (!flagged) askForHelp(invocation);
@@ -119,7 +112,7 @@ function afterWords(registry: Registry, invocation: Invocation): void {
 function lastResort(registry: Registry, invocation: Invocation): void {
   if (hasOwnRun(registry.meta, registry.above) || wantsHelp(invocation)) return;
   if (fallsToHelp(registry)) askForHelp(invocation);
-  else invocation.report({ code: 'missing-command', message: 'a command is needed' });
+  else invocation.report({ code: 'missing-command', ...worded(phrase('command.missing', 'a command is needed')) });
 }
 
 const fallsToHelp = ({ byWord, meta, above }: Registry) => byWord.has('help') && !hasOwnRun(meta, above);

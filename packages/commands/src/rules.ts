@@ -1,23 +1,29 @@
 import { DefinitionError, type Meta, type SettingRules, showValue, suggestion } from '@alces/kernel';
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+import { isObject } from 'alces-internal/plain';
 
 /** A word that a command line can hold, and that would not be read as an option. */
 export const isName = (value: unknown) => typeof value === 'string' && /^(?!-)[!-~\xa1-\uffff]+$/.test(value);
 
 const isNames = (value: unknown) => Array.isArray(value) && value.every(isName);
 
+/** By its looks, since it may come from another realm. */
+const isUrl = (value: unknown) => isObject(value) && typeof value.href === 'string';
+
+const NAMES = ['names with no space and no leading dash', (value: unknown) => isName(value) || isNames(value)] as const;
+
 export const COMMAND: SettingRules = {
   abstract: 'string',
-  description: ['Markdown or the URL of a file', (value) => typeof value === 'string' || value instanceof URL],
+  description: ['Markdown or the URL of a file', (value) => typeof value === 'string' || isUrl(value)],
   format: 'string',
-  aliases: ['names with no space and no leading dash', (value) => isName(value) || isNames(value)],
+  aliases: NAMES,
+  renamedFrom: NAMES,
+  deprecated: ['a string or a boolean', (value) => typeof value === 'string' || typeof value === 'boolean'],
+  standalone: 'boolean',
   hidden: 'boolean',
   strict: 'boolean',
 };
 
-export const REGISTRATION: SettingRules = { ...COMMAND, load: 'function', commands: ['an object', isRecord] };
+export const REGISTRATION: SettingRules = { ...COMMAND, load: 'function', commands: ['an object', isObject] };
 
 const PRESENCE = ['true, false or "hidden"', (on: unknown) => typeof on === 'boolean' || on === 'hidden'] as const;
 
@@ -25,8 +31,8 @@ export const COMMANDS: SettingRules = {
   defaultCommand: 'string',
   defaultArgs: 'strings',
   prefixes: 'boolean',
-  groups: ['an object of lists of names', (value) => isRecord(value) && Object.values(value).every(isNames)],
-  builtIns: ['an object', isRecord, { help: PRESENCE, commands: PRESENCE, version: PRESENCE }],
+  groups: ['an object of lists of names', (value) => isObject(value) && Object.values(value).every(isNames)],
+  builtIns: ['an object', isObject, { help: PRESENCE, commands: PRESENCE, version: PRESENCE }],
   version: 'string',
   license: 'string',
 };

@@ -1,68 +1,73 @@
 // What is done about a word that is not a registered name or alias. It loads every command, so it is a chunk.
-import { commandModel } from '@alces/getopt';
-import { type Child, type IssueInput, type Meta, nearest, showValue } from '@alces/kernel';
-import { aliasesIn, commandSettingsOf, hasOwnRun } from './family.js';
+import { type Meta, nearest, type Phrase, phrase, showValue, worded } from '@alces/kernel';
+import type { Line } from 'alces-internal/commands';
+import { type Candidate, candidatesOf, descendantsOf, findChild, listedIn, quoted } from './candidates.js';
+import { hasOwnRun } from './family.js';
+import type { Meaning } from './lookup.js';
 import type { Registry } from './registry.js';
-import { clash } from './rules.js';
-import type { CommandSearch } from './types/hooks.js';
+import { isName } from './rules.js';
 
-/** A command with all that its class says of it. */
-interface Candidate {
-  readonly child: Child;
-  readonly words: readonly string[];
-  readonly hidden: boolean | undefined;
-}
+export { nameOwners } from './owners.js';
+export { findChild };
 
-/** A command that fails to load is known by its registration. The failure shows when it is run. */
-export function candidatesOf(meta: Meta): Promise<Candidate[]> {
-  return Promise.all(
-    meta.describe().children.map(async (child) => {
-      const Class = await child.load().catch(() => undefined);
-      const settings = Class ? commandSettingsOf(Class.meta) : {};
-      const words = [...new Set([child.name, ...child.aliases, ...aliasesIn(settings)])];
-      return { child, words, hidden: settings.hidden };
-    }),
-  );
-}
+export async function meaningOf(registry: Registry, line: Line, at: number, helping: boolean): Promise<Meaning> {
+  const { meta, settings, above, byWord } = registry;
+  const word = line.argv[at] as string;
+  const child = await findChild(meta, word);
+  if (child) return { name: child.name };
 
-export async function findChild(meta: Meta, word: string): Promise<Child | undefined> {
-  const known = meta.describe().children.find(({ name, aliases }) => name === word || aliases.includes(word));
-  if (known) return known;
-  const owners = (await candidatesOf(meta)).filter(({ words }) => words.includes(word)).map(({ child }) => child);
-  if (owners.length > 1) throw clash(meta, word, ...owners.map(({ name }) => name));
-  return owners[0];
-}
+  const isOwnArgument = hasOwnRun(meta, above) && takesArguments(meta);
+  if (isOwnArgument && !settings.prefixes) return {};
+  const fallback = helping || isOwnArgument ? undefined : byWord.get(settings.defaultCommand ?? '');
+  const taker = fallback && takesArguments((await fallback.load()).meta) ? fallback.name : undefined;
+  const nearestIn = (candidates: readonly Candidate[]) =>
+    nearest(
+      word,
+      candidates.flatMap(({ words }) => words),
+    );
+  // Most runs end here, and need not find out which commands are hidden.
+  if (taker && !settings.prefixes && nearestIn(await candidatesOf(meta)) === undefined) return { taker };
 
-/** Sets the search's `name` if the word leads anywhere, and otherwise gives the issue, if it is one. */
-export async function searchFurther(registry: Registry, search: CommandSearch) {
-  const { meta, settings, above } = registry;
-  const { invocation, word = '' } = search;
-  search.name = (await findChild(meta, word))?.name;
-  if (search.name !== undefined) return undefined;
-
-  const model = commandModel(invocation);
-  const unlisted = new Set(model.commands.filter(({ hidden }) => hidden).map(({ name }) => name));
-  const listed = (await candidatesOf(meta)).filter(({ child, hidden }) => !(hidden ?? unlisted.has(child.name)));
+  const listed = await listedIn(meta);
   const starting = listed.filter(({ words }) => word !== '' && words.some((each) => each.startsWith(word)));
   const names = starting.map(({ child }) => child.name);
-  if (settings.prefixes && names.length === 1) search.name = names[0];
-  if (search.name !== undefined || (model.parameters.length > 0 && hasOwnRun(meta, above))) return undefined;
-  if (settings.prefixes && names.length > 1) {
-    return issueFor(word, 'ambiguous', `it could be ${either(names)}`);
-  }
-  const match = nearest(
-    word,
-    listed.flatMap(({ words }) => words),
+  if (settings.prefixes && names.length === 1) return { name: names[0] };
+  if (isOwnArgument) return {};
+  const match = nearestIn(listed);
+  const isSlip = match !== undefined && couldBeSlipFor(match, word) && !line.argv.slice(0, at).includes('--');
+  if (taker && !isSlip) return { taker };
+
+  const params = { word: showValue(word) };
+  const issue = async () => {
+    if (settings.prefixes && names.length > 1) {
+      const message = phrase('command.ambiguous', 'ambiguous command {word}', params);
+      const hint = phrase('command.could-be', 'it could be {commands}', { commands: quoted(names) });
+      return { code: 'ambiguous-command', received: word, ...worded(message, hint) };
+    }
+    const nested = (await descendantsOf(line.lineage)).filter(({ words }) => words.includes(word));
+    const guesses = [...nested.map(({ path }) => path.join(' ')), ...(match === undefined ? names : [match])];
+    const message = phrase('command.unknown', 'unknown command {word}', params);
+    return { code: 'unknown-command', received: word, ...worded(message, hintOf(guesses, taker, word)) };
+  };
+  return { issue, alone: taker !== undefined };
+}
+
+const takesArguments = ({ attributes }: Meta) =>
+  attributes.some(
+    ({ options: { cli } }) => typeof cli === 'object' && (cli.positional || cli.rest || cli.position !== undefined),
   );
-  const guesses = match === undefined ? names.slice(0, 5) : [match];
-  return issueFor(word, 'unknown', guesses.length > 0 ? `did you mean ${either(guesses)}?` : undefined);
-}
 
-function issueFor(word: string, kind: 'unknown' | 'ambiguous', hint: string | undefined): IssueInput {
-  return { code: `${kind}-command`, received: word, message: `${kind} command ${showValue(word)}`, hint };
-}
+/** `test/` and `test.c` are close to `test`, but are plainly files. */
+const couldBeSlipFor = (name: string, word: string) =>
+  isName(word) && [...'./\\'].every((mark) => !word.includes(mark) || name.includes(mark));
 
-function either(names: readonly string[]): string {
-  const shown = names.map(showValue);
-  return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' or ');
+function hintOf(guesses: readonly string[], taker: string | undefined, word: string): Phrase | undefined {
+  if (guesses.length === 0) return undefined;
+  const match = quoted(guesses);
+  if (taker === undefined) return phrase('hint.meant', 'did you mean {match}?', { match });
+  const words = showValue(`${taker} ${word}`);
+  return phrase('command.meant-or-argument', 'did you mean {match}? If it is an argument, write {words}', {
+    match,
+    words,
+  });
 }

@@ -8,6 +8,8 @@ import {
   invocationOf,
   type Meta,
   type Plugin,
+  phrase,
+  say,
   UsageError,
 } from '@alces/kernel';
 import { addMembers } from './family.js';
@@ -78,7 +80,8 @@ function showPlainUsage(failure: Failure): void {
   const { error, invocation } = failure;
   const { entry, instance, io } = invocation;
   if (entry !== 'main' || !instance || !(error instanceof UsageError)) return;
-  const lines = explainError(error, io.env).messages.map((message) => `error: ${message}\n`);
+  const label = say(invocation, phrase('label.error', 'error'));
+  const lines = explainError(error, io.env, invocation).messages.map((message) => `${label}: ${message}\n`);
   io.stderr.write(lines.join('') + (instance as Program).usage);
   failure.finished = true;
 }

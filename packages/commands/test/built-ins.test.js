@@ -56,7 +56,7 @@ test('commands lists every level, in groups, without the hidden', async () => {
   tag       Work with tags
   tag list  List tags
 
-Commands:
+Other commands:
   add, new  Add a task
   commands  List every command
   help      Show the help of a command

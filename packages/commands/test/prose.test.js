@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { command } from '@alces/commands';
+import { checkCommands, command, commands } from '@alces/commands';
 import { commandModel } from '@alces/getopt';
 import { Base } from '@alces/kernel';
 import fc from 'fast-check';
@@ -31,9 +31,16 @@ test('any Markdown gives one line or none', () => {
   fc.assert(property, { seed: 6, numRuns: 300 });
 });
 
-test('a description that cannot be read is the author’s mistake', () => {
+test('a description that cannot be read leaves a gap, which checkCommands finds', async () => {
   const absent = new URL('absent.md', import.meta.url);
-  assert.throws(() => abstractOf(absent), { code: 'unreadable-file', message: /absent\.md: ENOENT/ });
+  assert.equal(abstractOf(absent), undefined);
+  const App = Base.with(commands({ group: { description: absent, commands: {} } }));
+  const { cause } = await checkCommands(App).catch((error) => error);
+  assert.deepEqual(
+    cause.errors.map(({ code }) => code),
+    ['unreadable-file'],
+  );
+  assert.match(cause.errors[0].message, /absent\.md: ENOENT/);
 });
 
 test.run();

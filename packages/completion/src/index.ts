@@ -1,1 +1,1 @@
-export { completion } from './plugin.js';
+export { completion, completionScripts } from './plugin.js';

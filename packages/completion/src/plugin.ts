@@ -1,23 +1,34 @@
 import { type Command, firstArgumentOf, type GetoptMembers, getopt } from '@alces/getopt';
-import { type Child, checkSettings, type Meta, type Plugin } from '@alces/kernel';
+import { type AnyClass, checkSettings, type Invocation, type Meta, type Plugin, say } from '@alces/kernel';
+import type { KnownChild } from 'alces-internal/commands';
 import { ABSTRACT, addShellAttribute, SHELL_ATTRIBUTE } from './attribute.js';
 import { REQUEST } from './protocol.js';
 
 const name = 'completion';
 
-/** Lets a program print a script that completes its command line in bash, zsh or fish. */
+/** Lets a program print a script that completes its command line in bash, zsh, fish or Nushell. */
 export function completion(settings: Record<string, never> = {}): Plugin<{ members: GetoptMembers }> {
   checkSettings(settings, {}, 'completion()');
   return { name, settings, needs: [getopt()], local: true, extend, apply };
 }
 
+/** The program's script for each shell, for a package to install. `file` is its usual path below `share/`. */
+export async function completionScripts(
+  App: AnyClass,
+  options: { readonly name?: string | undefined } = {},
+): Promise<{ shell: string; file: string; text: string }[]> {
+  return (await import('./script.js')).scriptsOf(App, options);
+}
+
 function extend(meta: Meta): void {
-  addShellAttribute(meta, { documentation: ABSTRACT, cli: { flag: name, placeholder: 'shell' } });
+  addShellAttribute(meta, ABSTRACT, { flag: name });
 }
 
 function apply(meta: Meta): void {
-  meta.hooks.route.tap({ name, stage: -100 }, async (invocation) => {
-    if (invocation.parent || invocation.argv[0] !== REQUEST) return;
+  // Before any plugin can take the words of a request for a command line.
+  meta.hooks.route.tap({ name, stage: -1000 }, async (invocation) => {
+    if (!isRequest(invocation)) return;
+    invocation.answering = true;
     await (await import('./reply.js')).reply(invocation);
     invocation.finish();
   });
@@ -25,10 +36,12 @@ function apply(meta: Meta): void {
   else offerOption(meta);
 }
 
+const isRequest = ({ parent, argv }: Invocation) => !parent && argv[0] === REQUEST;
+
 function offerOption({ hooks }: Meta): void {
   hooks.parse.tap({ name, stage: -290 }, async (invocation) => {
     if (invocation.valueFor(SHELL_ATTRIBUTE) === undefined) return;
-    (await import('./script.js')).printScript(invocation, `--${name}`);
+    (await import('./script.js')).printScript(invocation);
   });
   hooks.model.tap(name, (command) => {
     if (isInherited(command))
@@ -41,7 +54,8 @@ const isInherited = ({ path }: Command) => path.length > 1;
 
 function offerCommand(meta: Meta): void {
   const { hooks } = meta;
-  const child: Child = { name, aliases: [], load: async () => (await import('./script.js')).commandFor(meta) };
+  const load = async () => (await import('./script.js')).commandFor(meta);
+  const child: KnownChild = { name, aliases: [], builtIn: true, load };
   const isOurs = () => meta.describe().children.includes(child);
 
   hooks.attribute.tap(name, (draft) => {
@@ -51,11 +65,15 @@ function offerCommand(meta: Meta): void {
     const taken = children.some((other) => other.name === name || other.aliases.includes(name));
     if (children.length > 0 && !taken) children.push(child);
   });
-  hooks.model.tap(name, (command) => {
+  hooks.model.tap(name, (command, invocation?: Invocation) => {
+    const { children } = meta.describe();
+    // A Tab needs no more of the built-in commands than is known already.
+    const known = invocation && isRequest(invocation) ? children.filter((each: KnownChild) => each.builtIn) : [];
+    for (const stub of command.commands) stub.loaded ||= known.some((each) => each.name === stub.name);
     const listed = command.commands.find((each) => each.name === name);
-    if (!listed || !isOurs()) return;
+    if (!listed || !children.includes(child)) return;
     if (isInherited(command)) command.commands = command.commands.filter((each) => each !== listed);
-    else listed.abstract = ABSTRACT;
+    else listed.abstract = say(invocation ?? meta, ABSTRACT);
   });
   hooks.route.tap({ name, stage: -100 }, async (invocation) => {
     const { argv } = invocation;

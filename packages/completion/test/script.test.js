@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
-import { completion } from '@alces/completion';
+import { commands } from '@alces/commands';
+import { completion, completionScripts } from '@alces/completion';
 import { config } from '@alces/config';
 import { getopt } from '@alces/getopt';
 import { Base } from '@alces/kernel';
@@ -26,10 +27,33 @@ test('--completion prints a script that begins by saying how to install it', asy
   }
 });
 
+test('completionScripts gives what the program would print, and where a package puts it', async () => {
+  for (const [Program, word] of [
+    [App, '--completion'],
+    [App.with(commands({ other: App })), 'completion'],
+  ]) {
+    const scripts = await completionScripts(Program, { name: 'my-app' });
+    assert.deepEqual(
+      scripts.map(({ file }) => file),
+      [
+        'bash-completion/completions/my-app',
+        'zsh/site-functions/_my-app',
+        'fish/vendor_completions.d/my-app.fish',
+        'nushell/vendor/autoload/my-app.nu',
+      ],
+    );
+    for (const { shell, text } of scripts) {
+      assert.equal(text, (await capture(Program, { argv: [word, shell], script: '/bin/my-app.js' })).stdout);
+    }
+  }
+  await assert.rejects(completionScripts(Base.with(getopt())), { code: 'missing-plugin' });
+  await assert.rejects(completionScripts(App, { name: '../x' }), { code: 'bad-setting' });
+});
+
 test('an unknown shell is a usage error', async () => {
   const error = await App.newWithOptions({ argv: ['--completion', 'tcsh'], env: {} }).catch((thrown) => thrown);
   assert.equal(error.issues[0].code, 'unknown-shell');
-  assert.equal(error.message, '--completion needs a shell: bash, zsh or fish, not "tcsh"');
+  assert.equal(error.message, '--completion needs one of bash, zsh, fish, nushell, not "tcsh"');
 });
 
 test('neither the script nor a reply reads the rc file', async () => {
@@ -57,12 +81,16 @@ test('the plugin takes no settings, and may be given twice', () => {
 
 test('any words get a well-formed reply and no error', async () => {
   const word = fc.oneof(awkwardText, fc.string({ unit: 'binary' }), fc.constantFrom('--name', '--', '-', '__proto__'));
-  const property = fc.asyncProperty(fc.constantFrom('bash', 'zsh', 'fish'), fc.array(word), async (shell, words) => {
-    const args = (shell === 'bash' ? [words.join(' '), ' =:'] : words).map((arg) => arg.replaceAll('\0', ''));
-    for (const [kind] of await ask(App, shell, args, { env: { ALCES_DEBUG: '1' } })) {
-      assert.match(kind, /^(value|stem|prefix|files)$/);
-    }
-  });
+  const property = fc.asyncProperty(
+    fc.constantFrom('bash', 'zsh', 'fish', 'nushell'),
+    fc.array(word),
+    async (shell, words) => {
+      const args = (shell === 'bash' ? [words.join(' '), ' =:'] : words).map((arg) => arg.replaceAll('\0', ''));
+      for (const [kind] of await ask(App, shell, args, { env: { ALCES_DEBUG: '1' } })) {
+        assert.match(kind, /^(value|stem|prefix|files)$/);
+      }
+    },
+  );
   await fc.assert(property, { seed: 6, numRuns: 300 });
 });
 

@@ -5,38 +5,17 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import { folderWith, needing, run } from '../../../test/support/index.js';
+import { AWKWARD, assertCompletes, DESCRIPTION, EVERYDAY, SUBCOMMANDS, UNUSUAL } from './support/keys.js';
 import { bin, cwd, env } from './support/programs.js';
 import { inTerminal } from './support/terminal.js';
 import { awkwardValue } from './support/text.js';
 
 const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
 
-/** The keys after the program's name, and the arguments that they must come to. */
-const EVERYDAY = [
-  ['--form\tj\tf\t', ['--format', 'json', 'fast']],
-  ['--format=a:\t-f a::\t-fN\t', ['--format=a::b', '-f', 'a::b', '-fNew York']],
-  ['--no-col\t--tags red,\t', ['--no-color', '--tags', 'red,green']],
-  ['slow no\t--out=fol\ti\t', ['slow', 'notes one.txt', '--out=folder/inner.txt']],
-];
-const UNUSUAL = [
-  ['-f New\\ \t-f "New \t-f \'N\t', ['-f', 'New York', '-f', 'New York', '-f', 'New York']],
-  ['--format="N\t-f me@\t', ['--format=New York', '-f', 'me@host']],
-  ['-ofol\t\t--inputs a,no\t-o x:y\t', ['-ofolder/inner.txt', '--inputs', 'a,notes one.txt', '-o', 'x:y.txt']],
-  ['--inputs 語\\ b,fol\ti\t--tags "a b,g\t', ['--inputs', '語 b,folder/inner.txt', '--tags', 'a b,green']],
-  ['--define \t1', ['--define', 'key=1']],
-  ['--cov\t --format no\t', ['--cov', '--format', 'no']],
-  ["--pick '' --pick 'a b' \"fast\" no\t", ['--pick', '', '--pick', 'a b', 'fast', 'notes one.txt']],
-];
-
-async function assertCompletes(terminal, cases, program = 'my-app') {
-  for (const [keys, args] of cases)
-    assert.deepEqual(await terminal.run(`${program} ${keys}`), args, JSON.stringify(keys));
-}
-
 const INSTALL = {
-  bash: 'eval "$(my-app --completion bash)"',
-  zsh: 'eval "$(my-app --completion zsh)"',
-  fish: 'my-app --completion fish | source',
+  bash: 'eval "$(my-app --completion bash)"; eval "$(ship completion bash)"',
+  zsh: 'eval "$(my-app --completion zsh)"; eval "$(ship completion zsh)"',
+  fish: 'my-app --completion fish | source; ship completion fish | source',
 };
 
 for (const [shell, rc] of Object.entries(INSTALL)) {
@@ -55,33 +34,20 @@ for (const [shell, rc] of Object.entries(INSTALL)) {
     assert.equal(existsSync(join(cwd, 'pwned')), false);
   });
 
+  inShell('Tab completes subcommands and what they take', (terminal) => assertCompletes(terminal, SUBCOMMANDS, 'ship'));
+
   inShell('any value reaches the program as it was offered', async (terminal) => {
-    const known = [
-      '$(touch pwned)',
-      '`touch pwned`',
-      "'it's'",
-      '"!!"',
-      '~',
-      '=ls',
-      '#',
-      '*',
-      '{a,b}',
-      'a\\',
-      '日本 語',
-    ];
-    const values = [...known, ...fc.sample(awkwardValue, { seed: 6, numRuns: 9 })];
+    const values = [...AWKWARD, ...fc.sample(awkwardValue, { seed: 6, numRuns: 9 })];
     for (const [at, value] of values.entries()) {
       if (shell === 'fish' && value.startsWith('~')) continue;
       writeFileSync(join(terminal.home, 'picks'), JSON.stringify([{ value, description: value }, 'tab\t', 'line\n']));
       const opened = ['', "'", '"'];
-      const quotes = known.slice(2, 4).includes(value) ? opened : [opened[at < known.length ? 0 : at % 3]];
+      const quotes = AWKWARD.slice(2, 4).includes(value) ? opened : [opened[at < AWKWARD.length ? 0 : at % 3]];
       for (const quote of quotes) await assertCompletes(terminal, [[`--pick ${quote}\t`, ['--pick', value]]]);
     }
     assert.equal(existsSync(join(cwd, 'pwned')), false);
   });
 }
-
-const DESCRIPTION = '$(touch pwned) `touch pwned` [x] "a" \'b\' c:d \\e 100%F * next \\u001b[31m';
 
 needing(
   test,

@@ -8,6 +8,12 @@ export interface CommandSettings {
   /** The usage line, in which `%c` is the command's path, `%o` the options and `%%` a percent sign. */
   readonly format?: string | undefined;
   readonly aliases?: readonly string[] | string | undefined;
+  /** Earlier names, which run it with a warning, and are never listed, suggested or completed. */
+  readonly renamedFrom?: readonly string[] | string | undefined;
+  /** It runs with a warning, and help marks it. A string says what to use instead. */
+  readonly deprecated?: string | boolean | undefined;
+  /** It runs although required options of the classes above it are missing. */
+  readonly standalone?: boolean | undefined;
   /** It runs, but is never listed, suggested or completed. */
   readonly hidden?: boolean | undefined;
   /** Whether arguments that no attribute takes are errors. The default is that of the command above. */
@@ -33,7 +39,7 @@ export type CommandMap = { readonly [name: string]: AnyClass | Loader | Registra
 export type Presence = true | 'hidden' | false;
 
 export interface CommandsSettings {
-  /** The command to run when none is named. */
+  /** The command to run when none is named. If it has positionals, it also gets a first word that is no command. */
   readonly defaultCommand?: string | undefined;
   /** What stands for an empty command line. */
   readonly defaultArgs?: readonly string[] | undefined;

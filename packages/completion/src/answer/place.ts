@@ -1,11 +1,8 @@
 import { type ArgvToken, type Command, loadCommandModel, scanArgv } from '@alces/getopt';
-import type { Child, Invocation, Meta } from '@alces/kernel';
+import type { Invocation, Meta } from '@alces/kernel';
+import { routerOf } from 'alces-internal/commands';
 
-/** The settings of `commands()` that decide where words lead. */
-interface Routing {
-  readonly defaultCommand?: string;
-  readonly prefixes?: boolean;
-}
+export type Argument = ArgvToken & { readonly kind: 'argument'; readonly rest?: boolean | undefined };
 
 /** A command that the words lead to. Only the classes on the way to it are loaded. */
 export class Place {
@@ -32,7 +29,7 @@ export class Place {
     return scanArgv(this.lineage, argv, this.#root.io.env);
   }
 
-  argumentsIn(argv: readonly string[]): { text: string; index: number }[] {
+  argumentsIn(argv: readonly string[]): Argument[] {
     return this.scan(argv).filter((token) => token.kind === 'argument');
   }
 
@@ -47,30 +44,25 @@ export class Place {
 
   /** The deepest command that `argv` names from here, and the words that are left for it. */
   async follow(argv: readonly string[]): Promise<{ place: Place; argv: readonly string[] }> {
-    const [first] = this.hasCommands ? this.argumentsIn(argv) : [];
-    const next = first && (await this.#enter(await this.#nameFor(first.text)));
-    return first && next ? next.follow(argv.toSpliced(first.index, 1)) : { place: this, argv };
+    const step = this.hasCommands ? await this.#step(argv) : undefined;
+    const next = step && (await this.#enter(step.name));
+    return step && next ? next.follow(step.argv) : { place: this, argv };
   }
 
   /** The default command, if `argv` holds only options for it. */
   async defaultFor(argv: readonly string[]): Promise<Place | undefined> {
-    const place = await this.#enter(this.#routing.defaultCommand);
+    const place = await this.#enter(routerOf(this.meta)?.defaultCommand);
     return place?.argumentsIn(argv).length === 0 ? place : undefined;
   }
 
-  get #routing(): Routing {
-    const plugin = this.meta.plugins.find(({ name }) => name === 'commands');
-    return (plugin?.settings as { settings?: Routing } | undefined)?.settings ?? {};
-  }
-
-  /** The names come first, since the aliases that classes give themselves take loading them all. */
-  async #nameFor(word: string): Promise<string | undefined> {
-    const known = this.meta.describe().children.find((child) => wordsOf(child).includes(word));
-    if (known) return known.name;
-    const all = await this.#loadCommands();
-    const starting = all.filter((child) => !child.hidden && wordsOf(child).some((each) => each.startsWith(word)));
-    const abbreviated = this.#routing.prefixes && starting.length === 1 ? starting[0] : undefined;
-    return (all.find((child) => wordsOf(child).includes(word)) ?? abbreviated)?.name;
+  async #step(argv: readonly string[]) {
+    const router = routerOf(this.meta);
+    if (router) return router.step({ lineage: this.lineage, argv, env: this.#root.io.env });
+    // Of another plugin's commands, only the names and aliases are known.
+    const [first] = this.argumentsIn(argv);
+    const { children } = this.meta.describe();
+    const child = first && children.find(({ name, aliases }) => [name, ...aliases].includes(first.text));
+    return first && child && { name: child.name, argv: argv.toSpliced(first.index, 1) };
   }
 
   async #enter(name: string | undefined): Promise<Place | undefined> {
@@ -89,5 +81,3 @@ export class Place {
     }
   }
 }
-
-const wordsOf = ({ name, aliases }: Pick<Child, 'name' | 'aliases'>) => [name, ...aliases];

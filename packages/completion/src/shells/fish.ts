@@ -1,17 +1,16 @@
-import { printable } from '@alces/kernel';
+import { phrase } from '@alces/kernel';
 import { withFilesListed } from '../answer/files.js';
 import { REQUEST } from '../protocol.js';
-import { functionFor, type Line, presentable, type Shell } from './shell.js';
+import { functionFor, type Line, presentable, type Reply, type ScriptParts, saveOnce, title } from './shell.js';
 
-export const fish: Shell = {
-  script(program, command) {
-    const name = quote(program);
-    const shown = printable(name);
-    const target = quote(escapeForComplete(program));
-    return `# fish completion for ${shown}. To install it, save it once:
-#   ${shown} ${command} fish > ~/.config/fish/completions/${shown}.fish
-# Or add this line to ~/.config/fish/config.fish:
-#   ${shown} ${command} fish | source
+export function fishScript({ program, command, comment }: ScriptParts): string {
+  const name = quote(program);
+  const target = quote(escapeForComplete(program));
+  const call = `${name} ${command} fish`;
+  return `${comment(title('fish', name), saveOnce())}
+${comment(`  ${call} > ~/.config/fish/completions/${name}.fish`)}
+${comment(phrase('completion.script.fish.load', 'Or add this line to ~/.config/fish/config.fish:'))}
+${comment(`  ${call} | source`)}
 
 function ${functionFor(program)}
     set -l words (commandline -opc)
@@ -26,20 +25,19 @@ end
 complete -c ${target} -e
 complete -c ${target} -n ${functionFor(program)} -f -a '$_alces_values'
 `;
-  },
+}
 
-  async reply(words, ask, io) {
-    const asked = await ask(words);
-    // fish completes files at the start of a word, and after an option's `=`.
-    if (asked.files && /^(?:-[^=]*=)?$/.test(asked.prefix) && asked.candidates.length === 0) return [['files']];
-    const word = words.at(-1) ?? '';
-    const answer = withFilesListed(asked, word, io);
-    // fish inserts a leading tilde bare, and it would then stand for a home folder.
-    const isInert = (whole: string) => !whole.startsWith('~') || word.startsWith('~');
-    return presentable(answer).flatMap(({ value, description }): Line[] =>
-      isInert(answer.prefix + value) ? [['value', answer.prefix + value, description]] : [],
-    );
-  },
+export const fishReply: Reply = async (words, ask, io) => {
+  const asked = await ask(words);
+  // fish completes files at the start of a word, and after an option's `=`.
+  if (asked.files && /^(?:-[^=]*=)?$/.test(asked.prefix) && asked.candidates.length === 0) return [['files']];
+  const word = words.at(-1) ?? '';
+  const answer = withFilesListed(asked, word, io);
+  // fish inserts a leading tilde bare, and it would then stand for a home folder.
+  const isInert = (whole: string) => !whole.startsWith('~') || word.startsWith('~');
+  return presentable(answer).flatMap(({ value, description }): Line[] =>
+    isInert(answer.prefix + value) ? [['value', answer.prefix + value, description]] : [],
+  );
 };
 
 function quote(text: string): string {

@@ -1,16 +1,29 @@
-import { type Io, printable } from '@alces/kernel';
+import { type Io, type Phrase, phrase, printable } from '@alces/kernel';
 import type { Answer } from '../answer/answer.js';
 
 /** One line of a reply: its kind, then its fields. A script ignores the kinds that it does not know. */
 export type Line = readonly [kind: 'value' | 'stem' | 'prefix' | 'files', ...fields: string[]];
 
-/** Both ends of the talk with one shell. */
-export interface Shell {
-  /** `command` is what the user types between the names of the program and the shell to get the script. */
-  script(program: string, command: string): string;
-  /** Replies to the script's arguments. `ask` takes the words after the program's name, up to the cursor. */
-  reply(args: readonly string[], ask: (words: readonly string[]) => Promise<Answer>, io: Io): Promise<Line[]>;
+/** What a script is made from. */
+export interface ScriptParts {
+  readonly program: string;
+  /** What the user types between the names of the program and the shell to get the script. */
+  readonly command: string;
+  /** Words and commands for the reader, as one line of comment. */
+  comment(...texts: (string | Phrase)[]): string;
 }
+
+/** Replies to a script's arguments. `ask` takes the words after the program's name, up to the cursor. */
+export type Reply = (
+  args: readonly string[],
+  ask: (words: readonly string[]) => Promise<Answer>,
+  io: Io,
+) => Promise<Line[]>;
+
+export const title = (shell: string, program: string) =>
+  phrase('completion.script.title', '{shell} completion for {program}.', { shell, program });
+
+export const saveOnce = () => phrase('completion.script.save', 'To install it, save it once:');
 
 /** The candidates that are safe to show and to insert: each once, and its description on one line. */
 export function presentable({ prefix, candidates }: Answer): { value: string; description: string }[] {

@@ -1,16 +1,16 @@
-import { printable } from '@alces/kernel';
+import { phrase, printable } from '@alces/kernel';
 import { REQUEST } from '../protocol.js';
-import { functionFor, kindOf, type Line, presentable, quote, type Shell } from './shell.js';
+import { functionFor, kindOf, type Line, presentable, quote, type Reply, type ScriptParts, title } from './shell.js';
 
-export const zsh: Shell = {
-  script(program, command) {
-    const name = quote(program);
-    const shown = printable(name);
-    return `#compdef ${printable(program).replace(/\s/g, '_')}
-# zsh completion for ${shown}. To install it, add this line to ~/.zshrc, after any compinit:
-#   eval "$(${shown} ${command} zsh)"
-# Or save it once in a folder that is in $fpath before compinit runs:
-#   ${shown} ${command} zsh > ~/.zfunc/_${shown}
+export function zshScript({ program, command, comment }: ScriptParts): string {
+  const name = quote(program);
+  const call = `${name} ${command} zsh`;
+  const load = phrase('completion.script.zsh.load', 'To install it, add this line to ~/.zshrc, after any compinit:');
+  return `#compdef ${printable(program).replace(/\s/g, '_')}
+${comment(title('zsh', name), load)}
+${comment(`  eval "$(${call})"`)}
+${comment(phrase('completion.script.zsh.save', 'Or save it once in a folder that is in $fpath before compinit runs:'))}
+${comment(`  ${call} > ~/.zfunc/_${name}`)}
 
 ${functionFor(program)}() {
   local program=\${\${(Q)words[1]}/#\\~/$HOME} word=$QIPREFIX$PREFIX$QIPREFIX[-1] kind text rest files
@@ -38,20 +38,19 @@ else
   compdef ${functionFor(program)} ${name}
 fi
 `;
-  },
+}
 
-  async reply(words, ask) {
-    const answer = await ask(words);
-    if (printable(answer.prefix) !== answer.prefix) return [];
-    const lines = presentable(answer).map(
-      ({ value, description }): Line => [kindOf(value), escaped(value) + (description && `:${escaped(description)}`)],
-    );
-    return [
-      ...(answer.prefix ? [['prefix', answer.prefix] as const] : []),
-      ...lines,
-      ...(answer.files ? [['files'] as const] : []),
-    ];
-  },
+export const zshReply: Reply = async (words, ask) => {
+  const answer = await ask(words);
+  if (printable(answer.prefix) !== answer.prefix) return [];
+  const lines = presentable(answer).map(
+    ({ value, description }): Line => [kindOf(value), escaped(value) + (description && `:${escaped(description)}`)],
+  );
+  return [
+    ...(answer.prefix ? [['prefix', answer.prefix] as const] : []),
+    ...lines,
+    ...(answer.files ? [['files'] as const] : []),
+  ];
 };
 
 /** For `_describe`, which cuts at the first colon. */

@@ -31,12 +31,29 @@ class App extends Base.with(completion()).has({
 await App.main();
 `;
 
+const SHIP = `
+import { command, commands } from '@alces/commands';
+import { completion } from '@alces/completion';
+import { Base } from '@alces/kernel';
+import { Bool, Enum, Path, Str } from '@alces/types';
+
+const Deploy = Base.with(command({ aliases: ['push'] })).has({
+  env: { isa: Enum('live', 'test') },
+  archive: { isa: Path, cli: { positional: true } },
+});
+const Read = Base.has({ key: { isa: Str, cli: { positional: true, complete: () => ['api key'] } } });
+const map = { deploy: async () => Deploy, secret: { commands: { read: Read, wipe: Base } } };
+
+await Base.with(completion(), commands(map)).has({ verbose: { isa: Bool } }).main();
+`;
+
 // An ordinary run only notes its arguments, which needs no Node.
 const LAUNCHER = `#!/bin/sh
-case $1 in --alces-complete | --completion) exec '${process.execPath}' "$0.js" "$@" ;; esac
+case $1 in --alces-complete | --completion | completion) exec '${process.execPath}' "$0.js" "$@" ;; esac
 printf '%s\\0' "$@" > ~/running && mv ~/running ~/ran
 `;
 
-export const bin = join(projectWith({ 'bin/my-app': LAUNCHER, 'bin/my-app.js': MY_APP }), 'bin');
+const programs = { 'bin/my-app': LAUNCHER, 'bin/my-app.js': MY_APP, 'bin/ship': LAUNCHER, 'bin/ship.js': SHIP };
+export const bin = join(projectWith(programs), 'bin');
 export const env = { PATH: `${bin}:${process.env.PATH}` };
 export const cwd = folderWith({ 'notes one.txt': '', 'folder/inner.txt': '', 'x:y.txt': '', '.dot': '' });

@@ -23,6 +23,13 @@ const SHELLS = {
     setup: `set fish_greeting; set fish_autosuggestion_enabled 0; function fish_prompt; echo '> '; end
       bind \\ct 'true > ~/done'`,
   },
+  nushell: {
+    command: 'nu --config "$HOME/rc"',
+    setup: `$env.config.show_banner = false; $env.config.show_hints = false
+      $env.PROMPT_COMMAND = ''; $env.PROMPT_COMMAND_RIGHT = ''; $env.PROMPT_INDICATOR = '> '
+      $env.config.keybindings ++= [{ name: finish, modifier: control, keycode: char_t, mode: emacs,
+        event: { send: executehostcommand, cmd: 'touch ~/done' } }]`,
+  },
 };
 
 async function until(isReady, explain) {
@@ -32,9 +39,9 @@ async function until(isReady, explain) {
 }
 
 /** Starts a shell that has read `rc`, hands it to `use`, and ends it. */
-export async function inTerminal(shell, { rc, cwd, env }, use) {
+export async function inTerminal(shell, { rc = '', cwd, env }, use) {
   const { command, setup } = SHELLS[shell];
-  const startup = `${setup}\n${rc}\ntrue > ~/ready\n`;
+  const startup = `${setup}\n${rc}\ntouch ~/ready\n`;
   // Without that folder, fish starts a background job to fill it.
   const home = folderWith({ rc: startup, '.zshrc': startup, '.local/share/fish/generated_completions/.keep': '' });
   const options = { cwd, env: { ...env, HOME: home, SHELL: '/bin/sh' } };

@@ -1,0 +1,55 @@
+// Which command a line names. Completion asks too, so nothing here acts on a run.
+import { scanArgv } from '@alces/getopt';
+import type { IssueInput } from '@alces/kernel';
+import type { Line } from 'alces-internal/commands';
+import { firstArgumentIn } from './first-argument.js';
+import type { Registry } from './registry.js';
+
+/** What a word leads to. With none of these, it is an argument of the class itself. */
+export interface Meaning {
+  /** A command. */
+  readonly name?: string | undefined;
+  /** The default command, which takes the word as an argument. */
+  readonly taker?: string | undefined;
+  /** What is wrong with the word. Finding the best hint loads every command at every depth. */
+  readonly issue?: () => Promise<IssueInput>;
+  /** The issue is all there is to say: options before the word may well be the default command's. */
+  readonly alone?: boolean;
+}
+
+export interface Lookup extends Meaning {
+  readonly word?: string | undefined;
+  /** Where the word stands. */
+  readonly at: number;
+  /** The words for the command. */
+  readonly argv: readonly string[];
+  /** The class itself would not have found the word, since options of a command stand before it. */
+  readonly moved?: boolean;
+}
+
+export async function lookUp(registry: Registry, line: Line, helping = false): Promise<Lookup> {
+  const { byWord, settings } = registry;
+  const [start = ''] = line.argv;
+  const first = /^\w/.test(start) && byWord.has(start) ? 0 : firstArgumentIn(line);
+  if (first < 0) return { at: first, argv: line.argv };
+  const at = isInDoubt(registry, line, first)
+    ? await (await import('./look-ahead.js')).lookAhead(registry, line, first)
+    : first;
+  if (at < 0) return { word: line.argv[first], at, name: settings.defaultCommand, argv: line.argv };
+
+  const word = line.argv[at] as string;
+  const meaning = byWord.has(word)
+    ? { name: byWord.get(word)?.name }
+    : await (await import('./search.js')).meaningOf(registry, line, at, helping);
+  return { ...meaning, word, at, argv: line.argv.toSpliced(at, 1), moved: at !== first };
+}
+
+/** In `app --tag done`, only a command knows whether `done` belongs to the option. */
+function isInDoubt({ byWord, settings }: Registry, { lineage, argv, env }: Line, at: number): boolean {
+  const before = argv[at - 1];
+  if (!before?.startsWith('-')) return false;
+  if (before === '--') return settings.defaultCommand !== undefined;
+  if (settings.defaultCommand === undefined && !argv.slice(at + 1).some((word) => byWord.has(word))) return false;
+  // An option that the app knows has been read as it should be, and needs no command loaded. A bundle may be mixed.
+  return scanArgv(lineage, [before], env).length === 0 || (before.length > 2 && !before.startsWith('--'));
+}

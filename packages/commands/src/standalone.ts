@@ -1,0 +1,31 @@
+import type { Meta, Plugin } from '@alces/kernel';
+import { commandSettingsOf } from './family.js';
+import type { CommandSettings } from './types/settings.js';
+
+const name = 'standalone-command';
+const id = Symbol(name);
+
+/** What lets a standalone command, or one below it, run without the required options of the classes above that. */
+export function waivers({ standalone }: CommandSettings, above: readonly Meta[]): Plugin[] {
+  const depth = standalone ? above.length : above.findLastIndex((meta) => commandSettingsOf(meta).standalone);
+  if (depth <= 0) return [];
+  const [excused, bound] = [above.slice(0, depth), above.slice(depth)];
+  const isOfExcused = ({ class: Class }: Meta) =>
+    excused.some((meta) => meta.class === Class || meta.class.prototype instanceof Class);
+
+  const apply = (meta: Meta) => {
+    meta.hooks.route.tap({ name, stage: -1000 }, ({ chain }) => {
+      for (const link of chain.slice(0, depth)) link.waivesRequired = true;
+    });
+    // A command that extends the app's class has those options as its own.
+    meta.hooks.attribute.tap(name, (draft) => {
+      if (draft.options.required && isOfExcused(draft.declarerOf('required')))
+        draft.options = { ...draft.options, required: false };
+    });
+    meta.hooks.model.tap(name, (model) => {
+      const rows = model.options.filter(({ global }) => global);
+      for (const row of rows) row.required &&= [...bound, meta].some((it) => it.findAttribute(row.attribute)?.required);
+    });
+  };
+  return [{ name, id, local: true, apply }];
+}
