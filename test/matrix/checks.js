@@ -15,7 +15,7 @@ const success = (argv, stdout, env) => ({ argv, env, code: 0, stdout, stderr: /^
 /** What the program of `program/` must do, however it was built and whatever runs it. */
 export const CHECKS = [
   success(['greet', '--times', '2'], /^Hello 2\n$/),
-  success(['--help'], /日本語.*Usage: hail.*greet.*What to say/s),
+  success(['--help'], /日本語 too….*Usage: hail.*greet.*What to say/s),
   success(['greet', '--help'], /\[1m.*How often/s, { FORCE_COLOR: '1' }),
   success(['help', 'greet'], /How often/),
   { argv: ['greet', '--times', 'x'], code: 2, stdout: /^$/, stderr: /--times.*integer.*Usage: hail greet/s },

@@ -264,6 +264,58 @@ test('each command has its own page', async () => {
   );
 });
 
+test('an empty list of sections means all', async () => {
+  assert.equal(await manPage(Rich, { sections: [] }), await manPage(Rich));
+});
+
+test('required options stay in the one list, and no heading repeats OPTIONS', async () => {
+  const roff = await manPage(Rich);
+  assert.deepEqual(roff.match(/(?<=^\.SS ).*/gm), ['"General options"', '"Deep"']);
+  assert.match(roff, /"OPTIONS"\n\.TP\n\\&\\fB\\-\\-to.*\[required\].*\\-\\-token/s);
+});
+
+needing(test, 'groff')('a short name does not run into its text', async () => {
+  const App = program({}, {}, commands({ go: Add, remove: Add, replace: Add }));
+  const shown = groff(await manPage(App, { sections: 'COMMANDS' }));
+  assert.deepEqual(shown.match(/\w+(?=\n {14}Add a task\n)/g), ['go', 'remove', 'replace']);
+});
+
+test("another plugin's settings lie beneath the author's", async () => {
+  const brand = {
+    name: 'brand',
+    manSettings: () => ({ manual: 'Acme', date: '2000-01-01', section: 8 }),
+    usageSettings: () => ({ version: '7', headings: { general: 'Always' } }),
+  };
+  const roff = await manPage(program({ headings: { usage: 'Call' } }, { top: {} }, brand));
+  assert.match(roff, /^\.TH "APP" 8 2024-05-31 "app 7" "Acme"\n.*\.SS "Always"/s);
+});
+
+test('showUsage({ man: true }) shows what --man does', async () => {
+  const showing = (Parent, options) =>
+    class extends Parent {
+      run() {
+        return this.showUsage({ man: true, ...options });
+      }
+    };
+  const App = program({ abstract: 'Do things' }, { top: { documentation: 'How many' } });
+  const { stdout: page } = await ask(App, '--man');
+  assert.deepEqual(await capture(showing(App)), { code: 0, stdout: page, stderr: '' });
+  assert.deepEqual(await capture(showing(App, { error: 'no' })), {
+    code: 2,
+    stdout: '',
+    stderr: `error: no\n\n${page}`,
+  });
+  assert.throws(() => new (showing(Base.with(usage())))().run(), { code: 'missing-plugin' });
+});
+
+test('a missing description file is a warning for the user, and an error for the packager', async () => {
+  const App = program({ description: new URL('gone.md', import.meta.url) }, { top: {} });
+  const { code, stdout, stderr } = await ask(App, '--man');
+  assert.deepEqual([code, stdout.includes('--top')], [0, true]);
+  assert.match(stderr, /^warning: cannot read the description .*gone\.md: ENOENT\n$/);
+  await assert.rejects(manPages(App), { code: 'unreadable-file' });
+});
+
 test('wrong settings are named', async () => {
   assert.match(thrownBy(() => man({ date: '2024-02-30' })).message, /date must be a day/);
   assert.match(thrownBy(() => man({ section: '../1' })).message, /section must be/);

@@ -215,4 +215,14 @@ test('any table and any words give a result or one of our errors', () => {
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
+test('a shortcircuit option with a default gets a warning', () => {
+  const written = [];
+  const stderr = { write: (text) => written.push(text) };
+  const valuesOf = (more) =>
+    describeOptions('', [['help', '', { shortcircuit: true, ...more }]], { argv: [], stderr }).values;
+  assert.deepEqual([valuesOf({}), written], [{}, []]);
+  assert.deepEqual(valuesOf({ default: false }), { help: false });
+  assert.deepEqual(written, ['warning: --help has both shortcircuit and a default, which never short-circuits\n']);
+});
+
 test.run();

@@ -3,6 +3,7 @@ import { command, commands } from '@alces/commands';
 import { env } from '@alces/config';
 import { Base, UsageError } from '@alces/kernel';
 import { capture } from '@alces/kernel/testing';
+import { man } from '@alces/man';
 import { ArrayOf, Bool, Enum, Int, Path, RecordOf, Str } from '@alces/types';
 import { helpPage, usage } from '@alces/usage';
 import { test } from 'uvu';
@@ -108,6 +109,24 @@ test('any other error has no usage, and a stack only for a fault', async () => {
   assert.match((await capture(failing(new TypeError('oops')))).stderr, /^error: oops\n +at /);
 });
 
+test('an error screen has the causes, and the first 100 issues', async () => {
+  const failing = (error) =>
+    class extends program() {
+      run() {
+        throw error;
+      }
+    };
+  const cause = new AggregateError([new Error('no route'), { message: 'refused' }], 'no server answered');
+  assert.equal(
+    (await capture(failing(new Error('could not save', { cause })))).stderr,
+    'error: could not save\n       caused by: no server answered\n         - no route\n         - refused\n',
+  );
+  const issues = Array.from({ length: 250 }, (_, at) => ({ message: `problem ${at}` }));
+  const { stderr } = await capture(failing(new UsageError(issues)));
+  assert.match(stderr, /^error: problem 0\n.*problem 99\n.*and 150 more\n\nUsage/s);
+  assert.doesNotMatch(stderr, /problem 100/);
+});
+
 test('--version exists only with a version, which a subclass may give or take away', async () => {
   const Plain = program();
   assert.equal((await ask(Plain, '--version')).code, 2);
@@ -166,6 +185,28 @@ test('settings come from the plugin, then the method, then the call', () => {
     new App().usageText({ abstract: 'C', name: 'c', format: 'Usage: %c a\n%c b' }),
     /^C\n\nAufruf: c a\n {8}c b\n/,
   );
+});
+
+test("another plugin's settings lie beneath the author's, and reach subcommands", async () => {
+  const usageSettings = () => ({ version: '9', abstract: 'Theirs', headings: { usage: 'Call', options: 'Theirs' } });
+  const brand = { name: 'brand', usageSettings };
+  const App = program({ abstract: 'Mine', headings: { options: 'Flags' } }, {}, brand, commands({ go: Base }));
+  assert.equal((await ask(App, '--version')).stdout, 'app 9\n');
+  assert.match((await ask(App, '-h')).stdout, /^Mine\n\nCall: .*\nFlags:/s);
+  assert.match((await ask(App, 'go -h')).stdout, /^Call: app go/);
+  const wrong = { name: 'brand', usageSettings: () => ({ widht: 1 }) };
+  await assert.rejects(helpPage(program({}, {}, wrong)), /usageSettings\(\) of plugin "brand": unknown key "widht"/);
+});
+
+test("another plugin's flag keeps its text where there is no manual, or it has a group", async () => {
+  const tracing = (cli) => ({
+    name: 'tracing',
+    extend: (meta) => meta.addAttribute('trace', { default: false, documentation: 'Log all', cli }, { internal: true }),
+  });
+  const page = (...plugins) => helpPage(program({}, { top: {} }, ...plugins));
+  assert.match(await page(tracing({})), /\nGeneral options:\n {2}--trace +Log all\n\n {2}-h\/--help\n$/);
+  assert.match(await page(tracing({}), man()), /\nGeneral options:\n {2}--trace, --man, -h\/--help\n$/);
+  assert.match(await page(tracing({ group: 'Logs' }), man()), /\nLogs:\n {2}--trace +Log all\n/);
 });
 
 test('sort and headings', async () => {

@@ -26,6 +26,45 @@ test('text fills the terminal, or 72 columns', async () => {
   }
 });
 
+test('COLUMNS is over the terminal and under the setting, and wraps no error in a log', async () => {
+  for (const [App, columns, COLUMNS, width] of [
+    [Wordy, undefined, '100', 100],
+    [Wordy, 80, '50', 50],
+    [Wordy, 80, '0', 80],
+    [Wordy, undefined, '50x', 72],
+    [Wordy.with(usage({ width: 60 })), 80, '50', 60],
+  ]) {
+    assert.ok([width - 1, width].includes(widest(await help(App, { columns, env: { COLUMNS } }))), COLUMNS);
+  }
+  const { stderr } = await capture(Wordy, { argv: ['--elbow-grease'], env: { COLUMNS: '20' } });
+  assert.ok(stderr.startsWith('error: unknown option --elbow-grease\n'));
+});
+
+test('a long text is measured in pieces, none of which cuts a letter', () => {
+  for (const letter of ['👨‍👩‍👧', '🇩🇪', '𠮷', '日']) {
+    for (const lead of ['', 'a', 'aa', 'aaa']) {
+      const term = [{ text: `${lead}${letter.repeat(150)}` }];
+      const [line] = formatBlocks(
+        [
+          {
+            kind: 'table',
+            rows: [
+              [term, term],
+              [[], [{ text: '|' }]],
+            ],
+          },
+        ],
+        { width: 1000 },
+      )
+        .split('\n')
+        .slice(1);
+      assert.equal(line.indexOf('|'), lead.length + 302, letter);
+    }
+  }
+  assert.equal(paragraph('𠮷'.repeat(500), { width: 20 }), `${'𠮷'.repeat(10)}\n`.repeat(50));
+  assert.equal(paragraph('сло\u0301во '.repeat(4000), { width: 11 }), 'сло\u0301во сло\u0301во\n'.repeat(2000));
+});
+
 test('on a narrow screen the text goes under its option', async () => {
   assert.match(await helpPage(Wordy, { width: 40 }), /\n {2}-o, --output <value>\n {6}a a/);
 });
@@ -78,6 +117,11 @@ test('colour follows the setting, the variables and the stream', async () => {
     ['auto', 80, { TERM: 'dumb' }, false],
     ['auto', 80, { FORCE_COLOR: '0' }, false],
     ['auto', undefined, { FORCE_COLOR: '1', NO_COLOR: '1' }, true],
+    ['auto', 80, { CLICOLOR: '0' }, false],
+    ['auto', undefined, { CLICOLOR: '1' }, false],
+    ['auto', undefined, { CLICOLOR_FORCE: '1', CLICOLOR: '0' }, true],
+    ['auto', undefined, { CLICOLOR_FORCE: '0' }, false],
+    ['auto', 80, { CLICOLOR_FORCE: '1', NO_COLOR: '1' }, false],
     ['env', undefined, {}, true],
     ['env', 80, { ANSI_COLORS_DISABLED: '1' }, false],
     ['always', undefined, { NO_COLOR: '1' }, true],
@@ -100,6 +144,11 @@ test('colour changes no layout, and a theme changes the colour', async () => {
   const coloured = await helpPage(Wordy, { color: 'always', theme: { flag: 'yellow', heading: '' } });
   assert.equal(stripVTControlCharacters(coloured), await helpPage(Wordy));
   assert.ok(coloured.includes('\nOptions:\n  \x1b[33m-o\x1b[39m, '));
+});
+
+test('the usual theme is painted as ansi-colors paints it', async () => {
+  const App = program({ description: '**a** *b* `c` <https://d.example>' }, { e: { default: 1 } });
+  assert.equal(await helpPage(App, { color: 'always' }), await helpPage(App, { color: 'always', theme: {} }));
 });
 
 test.run();

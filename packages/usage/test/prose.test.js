@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
 import { commandModel } from '@alces/getopt';
 import { Base } from '@alces/kernel';
+import { capture } from '@alces/kernel/testing';
 import { helpPage, sectionsOf, usage } from '@alces/usage';
 import fc from 'fast-check';
 import { test } from 'uvu';
@@ -46,6 +48,17 @@ next
 `;
   assert.equal(await prose(markdown, 100), text);
   assert.equal(await prose('- [x] a\n\n- [ ] b'), '- [x] a\n- [ ] b\n');
+});
+
+test('entities are read as CommonMark reads them', async () => {
+  const text = '&mdash; &Dcaron; &frac34; &ngE; &apos; &#0; &#xD800; &constructor; &MDASH; &mdash `&mdash;`';
+  assert.equal(await prose(text), "— Ď ¾ ≧̸ ' \ufffd \ufffd &constructor; &MDASH; &mdash &mdash;\n");
+  assert.equal(await prose('[a](https://a.example/?b&amp;c)'), 'a <https://a.example/?b&c>\n');
+});
+
+test('a SYNOPSIS beside a format has its escapes filled in', async () => {
+  const text = await help('## Synopsis\n\nOr `%c -`, 5%% slower:\n\n    %c go %o', { format: '%c now' });
+  assert.ok(text.startsWith('Usage: app now\n\nOr app -, 5%% slower:\n\n  app go [options]\n'), text);
 });
 
 test('a table is columns where they fit', async () => {
@@ -185,6 +198,27 @@ test('a file is read by its URL, with a BOM and CRLF', async () => {
     code: 'unreadable-file',
     message: /b\.md: ENOENT/,
   });
+});
+
+test('without its description file, help has the options and a warning, and nothing else is disturbed', async () => {
+  const description = pathToFileURL(join(folderWith(), 'gone.md'));
+  const App = Base.with(usage({ version: '1', description })).has({ top: { documentation: 'How many' } });
+  const { code, stdout, stderr } = await capture(App, { argv: ['-h'] });
+  assert.deepEqual([code, stderr], [0, `warning: cannot read the description ${description}: ENOENT\n`]);
+  assert.match(stdout, /--top <value> +How many/);
+  assert.deepEqual(await capture(App, { argv: ['--version'] }), { code: 0, stdout: 'program 1\n', stderr: '' });
+  assert.match((await capture(App, { argv: ['--tip'] })).stderr, /^error: unknown option --tip.*\n\nUsage: /);
+  assert.match(await helpPage(App, { description: 'Found.' }), /^Found\./);
+});
+
+test("a URL and settings may be another realm's", async () => {
+  const { href } = pathToFileURL(join(folderWith({ 'a.md': 'One.' }), 'a.md'));
+  const source = `({
+    description: new (class URL { protocol = 'file:'; href = href })(),
+    helpSections: ['DESCRIPTION'],
+    theme: { flag: 'red' },
+  })`;
+  assert.equal(await helpPage(Base.with(usage(runInNewContext(source, { href })))), 'One.\n');
 });
 
 test('the author’s words on options stand under that heading, not above the required ones', async () => {

@@ -13,7 +13,7 @@ const Worded = role({ name: 'Worded', has: { word: { isa: Str, default: 'Hello',
 
 export class Hail extends Base.with(
   getopt({ name: 'hail' }),
-  usage({ version: '1.2.3', description: 'Greets in *日本語* too.' }),
+  usage({ version: '1.2.3', description: 'Greets in *日本語* too&hellip;', theme: { flag: 'yellow' } }),
   man(),
   completion(),
   config('hail'),

@@ -1,4 +1,4 @@
-import { Base } from '@alces/kernel';
+import { Base, type Plugin } from '@alces/kernel';
 import { Enum, Int } from '@alces/types';
 import { describeOptions, type OptionRow, type UsageSettings, usage } from '@alces/usage';
 import { expectType } from './expect-type.js';
@@ -16,6 +16,10 @@ export class App extends Base.with(usage({ version: '1' })).has({
     return this.showUsage({ error: 'no', exitCode: 3 });
   }
 }
+
+export const brand: Plugin = { name: 'brand', usageSettings: ({ name }) => ({ name, compact: false }) };
+// @ts-expect-error: no such setting
+export const wrong: Plugin = { name: 'wrong', usageSettings: () => ({ width: 'wide' }) };
 
 // @ts-expect-error: no such mode
 usage({ color: 'sometimes' });
