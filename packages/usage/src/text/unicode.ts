@@ -18,7 +18,12 @@ function* piecesOf(text: string): Generator<string> {
   }
 }
 
+/** Where a line may break at any letter, each is measured by itself, and the same ones recur. */
+const letterWidths = new Map<string, number>();
+
 export function displayWidth(text: string): number {
+  if (text.length <= 2)
+    return letterWidths.get(text) ?? (letterWidths.set(text, stringWidth(text)).get(text) as number);
   let width = 0;
   for (const piece of piecesOf(text)) width += stringWidth(piece);
   return width;

@@ -7,6 +7,7 @@ export const pad = (columns: number): Span => ({ text: ' '.repeat(Math.max(0, co
 /** The lines of a text as they are written, safe to print: tabs become spaces, and other controls are escaped. */
 export function linesOf(text: Text, tabstop: number): Span[][] {
   const lines: Span[][] = [[]];
+  const hasTabs = text.some((span) => span.text.includes('\t'));
   let column = 0;
   for (const span of text.flatMap(withAddress)) {
     for (const part of span.text.split(/(\r?\n|\t)/)) {
@@ -16,7 +17,7 @@ export function linesOf(text: Text, tabstop: number): Span[][] {
       } else if (part !== '') {
         const shown = part === '\t' ? pad(tabstop - (column % tabstop)).text : printable(part);
         lines.at(-1)?.push({ ...span, text: shown });
-        column += columnsOf(shown);
+        if (hasTabs) column += columnsOf(shown);
       }
     }
   }
@@ -38,10 +39,11 @@ export function wrap(text: Text, width: number, tabstop: number, hang = 0): Span
     const lines: Span[][] = [[]];
     let column = 0;
     for (const { gap, word } of words) {
-      const fits = column === 0 || column + widthOf(gap) + widthOf(word) <= width;
+      const [before, length] = [column + widthOf(gap), widthOf(word)];
+      const fits = column === 0 || before + length <= width;
       if (fits) lines.at(-1)?.push(...gap, ...word);
       else lines.push([pad(margin), ...word]);
-      column = (fits ? column + widthOf(gap) : margin) + widthOf(word);
+      column = (fits ? before : margin) + length;
     }
     return lines;
   });
