@@ -4,6 +4,8 @@ export * from '@alces/config';
 export * from '@alces/getopt';
 export * from '@alces/kernel';
 export * from '@alces/man';
+export * from '@alces/prompt';
 export * from '@alces/roles';
+export * from '@alces/translate';
 export * from '@alces/types';
 export * from '@alces/usage';
