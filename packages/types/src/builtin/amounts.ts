@@ -20,11 +20,12 @@ export const Duration = leaf<number, string>('Duration', {
   convert(value) {
     if (typeof value !== 'string') return { value };
     let total = 0;
-    const rest = value.trim().replace(/(\d+(?:\.\d+)?|\.\d+) ?(ms|[smhdw]) ?/gy, (_, count, unit: 's') => {
+    const text = value.trim();
+    const rest = text.replace(/(\d+(?:\.\d+)?|\.\d+) ?(ms|[smhdw]) ?/gy, (_, count, unit: 's') => {
       total += times(count, TIME_UNITS[unit]);
       return '';
     });
-    if (value.trim() === '0' || (value.trim() && !rest && isDuration(total))) return { value: total };
+    if (text === '0' || (text && !rest && isDuration(total))) return { value: total };
     const expected = phrase('type.duration-text', 'a duration such as 250ms, 30s or 1h30m');
     return refuse(expected, value, unitsHint(TIME_UNITS));
   },
@@ -36,7 +37,13 @@ const A_SIZE = phrase('type.size', 'a size such as 512, 10MB or 1.5GiB');
 export const ByteSize = leaf<number, string>('ByteSize', {
   expected: A_SIZE,
   quick: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
-  schema: () => ({ title: 'Size', anyOf: [{ type: 'integer', minimum: 0 }, { type: 'string' }].map(inBytes) }),
+  schema: () => ({
+    title: 'Size',
+    anyOf: [
+      { type: 'integer', minimum: 0, format: 'bytes' },
+      { type: 'string', format: 'bytes' },
+    ],
+  }),
   convert(value) {
     if (typeof value !== 'string') return { value };
     const [, count = '', word] = /^(\d+(?:\.\d+)?|\.\d+) ?(\w*)$/.exec(value.trim().toLowerCase()) ?? [];
@@ -46,8 +53,6 @@ export const ByteSize = leaf<number, string>('ByteSize', {
     return refuse(A_SIZE, value, unitsHint(SIZE_UNITS));
   },
 });
-
-const inBytes = (schema: object) => ({ ...schema, format: 'bytes' });
 
 const unitsHint = (units: object) =>
   phrase('type.units', 'the units are {units}', { units: Object.keys(units).join(', ') });

@@ -1,20 +1,27 @@
+import { phrase } from '@alces/kernel';
+import { isInstance } from 'alces-internal/plain';
 import { leaf } from '../core/leaf.js';
 import { refuse } from '../core/problems.js';
 
 const ISO_8601 = /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[-+]\d\d:\d\d)?))?$/i;
 
+const A_DATE = phrase('type.date', 'a Date');
+
 const isValid = (date: Date) => !Number.isNaN(date.getTime());
 
 /** A valid `Date`. It coerces from ISO 8601 text. */
 export const DateTime = leaf<Date, string>('DateTime', {
-  expected: 'a Date',
-  quick: (value) => value instanceof Date && isValid(value),
+  expected: A_DATE,
+  quick: (value) => isInstance(value, Date) && isValid(value),
   schema: () => ({ anyOf: ['date', 'date-time'].map((format) => ({ type: 'string', format })) }),
-  explain: (value) => (value instanceof Date ? refuse('a Date', value, 'it is an Invalid Date') : undefined),
+  explain: (value) =>
+    isInstance(value, Date) ? refuse(A_DATE, value, phrase('type.invalid-date', 'it is an Invalid Date')) : undefined,
   convert(value) {
     if (typeof value !== 'string') return { value };
     const date = readDate(value);
-    return date ? { value: date } : refuse('a date such as 2024-01-31 or 2024-01-31T09:30:00Z', value);
+    return date
+      ? { value: date }
+      : refuse(phrase('type.date-text', 'a date such as 2024-01-31 or 2024-01-31T09:30:00Z'), value);
   },
 });
 

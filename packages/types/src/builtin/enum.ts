@@ -1,7 +1,10 @@
-import { DefinitionError, showValue } from '@alces/kernel';
+import { DefinitionError } from '@alces/kernel';
+import { oneOf } from 'alces-internal/kinds';
+import { didYouMean } from 'alces-internal/problems';
+import { jsonTypeOf } from 'alces-internal/schema';
 import { leaf } from '../core/leaf.js';
 import { listed } from '../core/listed.js';
-import { badArgument, didYouMean, refuse } from '../core/problems.js';
+import { badArgument, refuse } from '../core/problems.js';
 import type { ItemsOf, Listed } from '../types/infer.js';
 import type { Type } from '../types/type.js';
 import { Str } from './primitives.js';
@@ -13,10 +16,11 @@ export function Enum<const Args extends Listed<Choice>>(...choices: Args): Type<
   const allowed = new Set(listed(choices));
   const all = [...allowed];
   if (all.length === 0) throw new DefinitionError('bad-isa', 'Enum() needs at least one value');
+  const odd = all.findIndex((choice) => !isChoice(choice));
+  if (odd >= 0) throw badArgument('Enum()', 'strings, finite numbers, booleans and null', all[odd]);
   const types = new Set(all.map(jsonTypeOf));
   const words = all.filter((choice) => typeof choice === 'string');
-  const shown = all.map(showValue).join(', ');
-  const expected = all.length > 1 ? `one of ${shown}` : shown;
+  const expected = oneOf(all);
   return leaf('Enum', {
     parent: words.length === all.length ? Str : undefined,
     expected,
@@ -26,9 +30,5 @@ export function Enum<const Args extends Listed<Choice>>(...choices: Args): Type<
   });
 }
 
-function jsonTypeOf(choice: unknown): string {
-  if (choice === null) return 'null';
-  if (Number.isInteger(choice)) return 'integer';
-  if (Number.isFinite(choice) || typeof choice === 'string' || typeof choice === 'boolean') return typeof choice;
-  throw badArgument('Enum()', 'strings, finite numbers, booleans and null', choice);
-}
+const isChoice = (choice: unknown) =>
+  choice === null || Number.isFinite(choice) || typeof choice === 'string' || typeof choice === 'boolean';

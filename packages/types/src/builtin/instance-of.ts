@@ -1,3 +1,6 @@
+import { phrase } from '@alces/kernel';
+import { isInstance } from 'alces-internal/plain';
+import { discreet } from '../core/discreet.js';
 import { badArgument, refuse } from '../core/problems.js';
 import { rule } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
@@ -6,14 +9,16 @@ import type { Type } from '../types/type.js';
 /** An instance of the class. Unlike an Alces class given as it is, this never builds one from a plain object. */
 export function InstanceOf<Instance>(Class: abstract new (...args: never) => Instance): Type<Instance> {
   if (typeof Class !== 'function' || !Class.prototype) throw badArgument('InstanceOf()', 'a class', Class);
-  const expected = `an instance of ${Class.name || 'its class'}`;
-  const isInstance = (value: unknown) => value instanceof Class;
+  const expected = phrase('value.instance', 'an instance of {name}', { name: Class.name || 'its class' });
+  const fits = (value: unknown) => isInstance(value, Class);
+  const described = { jsonSchema: () => (Class as Partial<Type>)['~alces']?.jsonSchema() };
   return typeFrom(
     rule({
       name: `InstanceOf(${Class.name})`,
-      expected,
-      check: (value) => (isInstance(value) ? { value } : refuse(expected, value)),
-      quick: Class[Symbol.hasInstance] === Function[Symbol.hasInstance] ? isInstance : undefined,
+      phrase: expected,
+      isa: Class,
+      check: (value) => (fits(value) ? { value } : discreet(described, value, refuse(expected, value))),
+      quick: Class[Symbol.hasInstance] === Function[Symbol.hasInstance] ? fits : undefined,
       describe: () => undefined,
     }),
   );

@@ -1,6 +1,8 @@
-import { DefinitionError, embedJsonSchema } from '@alces/kernel';
+import { embedJsonSchema } from '@alces/kernel';
+import { convert } from '../core/ask.js';
+import { late } from '../core/late.js';
 import { badArgument } from '../core/problems.js';
-import { convert, type Rule, rule, ruleOf } from '../core/rule.js';
+import { type Rule, rule, ruleOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import { once } from '../core/walk.js';
 import type { TypeFor } from '../types/infer.js';
@@ -18,8 +20,8 @@ export function lazyRule(name: string, find: () => unknown): Rule {
   const target = resolver(name, find);
   const self = rule({
     name,
-    get expected() {
-      return target().expected;
+    get phrase() {
+      return target().phrase;
     },
     get parent() {
       return target();
@@ -41,9 +43,7 @@ function resolver(name: string, find: () => unknown): () => Rule {
   let resolving = false;
   return () => {
     if (found) return found;
-    if (resolving) {
-      throw new DefinitionError('bad-isa', `${name} stands for itself: a type may recur only inside a container`);
-    }
+    if (resolving) throw late().standsForItself(name);
     resolving = true;
     try {
       const target = ruleOf(find());
@@ -51,8 +51,7 @@ function resolver(name: string, find: () => unknown): () => Rule {
       found = target;
       return target;
     } catch (cause) {
-      if (cause instanceof DefinitionError || !(cause instanceof Error)) throw cause;
-      throw new DefinitionError('bad-isa', `${name} could not find its type: ${cause.message}`, { cause });
+      throw late().notFound(name, cause);
     } finally {
       resolving = false;
     }

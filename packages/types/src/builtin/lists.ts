@@ -1,4 +1,5 @@
-import type { InputOf, OutputOf } from '@alces/kernel';
+import { type InputOf, type OutputOf, phrase } from '@alces/kernel';
+import { KINDS } from 'alces-internal/kinds';
 import { container } from '../core/container.js';
 import { listed } from '../core/listed.js';
 import { describeAt, onlyRuleOf, ruleOf, shortcutsOf } from '../core/rule.js';
@@ -15,7 +16,7 @@ export function ArrayOf<M extends Member>(
   return typeFrom(
     container({
       name: `ArrayOf(${item.name})`,
-      expected: 'a list',
+      expected: KINDS.array,
       members: [item],
       memberwise: true,
       holds: Array.isArray,
@@ -44,10 +45,14 @@ export function Tuple<const Args extends Listed<Member>>(...members: Args): Tupl
   return typeFrom(
     container({
       name: 'Tuple',
-      expected: `a list of ${length} ${length === 1 ? 'item' : 'items'}`,
+      expected:
+        length === 1
+          ? phrase('type.tuple-of-one', 'a list of 1 item')
+          : phrase('type.tuple', 'a list of {count} items', { count: length }),
       members: items,
       holds,
-      hint: (value) => (Array.isArray(value) ? `it has ${value.length}` : undefined),
+      hint: (value) =>
+        Array.isArray(value) ? phrase('type.length', 'it has {count}', { count: value.length }) : undefined,
       partsOf: (list) => items.map((item, at) => [at, list[at], item]),
       quick:
         shortcuts &&

@@ -21,8 +21,8 @@ function unless(isEmpty: (value: unknown) => boolean, inner: Rule, name: string,
   const { quick, check, convert } = inner;
   return rule({
     name: `${name}(${inner.name})`,
-    get expected() {
-      return inner.expected;
+    get phrase() {
+      return inner.phrase;
     },
     alternatives: [inner],
     memberwise: inner.memberwise,

@@ -1,28 +1,28 @@
+import { phrase } from '@alces/kernel';
+import { KINDS } from 'alces-internal/kinds';
 import { leaf } from '../core/leaf.js';
 import { refuse } from '../core/problems.js';
 
 const beyondLimit = (value: unknown) =>
-  Number.isInteger(value) && !Number.isSafeInteger(value)
-    ? refuse(`an integer within ±${Number.MAX_SAFE_INTEGER}`, value)
-    : undefined;
+  Number.isInteger(value) && !Number.isSafeInteger(value) ? refuse(KINDS.safeInteger, value) : undefined;
 
 /** A finite number. */
 export const Num = leaf<number>('Num', {
-  expected: 'a number',
+  expected: KINDS.number,
   quick: Number.isFinite,
   schema: () => ({ type: 'number' }),
 });
 
 export const PositiveNum = leaf<number>('PositiveNum', {
   parent: Num,
-  expected: 'a positive number',
+  expected: phrase('type.positive-number', 'a positive number'),
   quick: (value) => Number.isFinite(value) && (value as number) > 0,
   schema: () => ({ exclusiveMinimum: 0 }),
 });
 
 export const NonNegativeNum = leaf<number>('NonNegativeNum', {
   parent: Num,
-  expected: 'a number of 0 or more',
+  expected: phrase('type.non-negative-number', 'a number of 0 or more'),
   quick: (value) => Number.isFinite(value) && (value as number) >= 0,
   schema: () => ({ minimum: 0 }),
 });
@@ -30,7 +30,7 @@ export const NonNegativeNum = leaf<number>('NonNegativeNum', {
 /** An integer that a number holds exactly. */
 export const Int = leaf<number>('Int', {
   parent: Num,
-  expected: 'an integer',
+  expected: KINDS.integer,
   quick: Number.isSafeInteger,
   schema: () => ({ type: 'integer' }),
   explain: beyondLimit,
@@ -38,7 +38,7 @@ export const Int = leaf<number>('Int', {
 
 export const PositiveInt = leaf<number>('PositiveInt', {
   parent: Int,
-  expected: 'a positive integer',
+  expected: phrase('type.positive-integer', 'a positive integer'),
   quick: (value) => Number.isSafeInteger(value) && (value as number) > 0,
   schema: () => ({ minimum: 1 }),
   explain: beyondLimit,
@@ -46,7 +46,7 @@ export const PositiveInt = leaf<number>('PositiveInt', {
 
 export const NonNegativeInt = leaf<number>('NonNegativeInt', {
   parent: Int,
-  expected: 'an integer of 0 or more',
+  expected: phrase('type.non-negative-integer', 'an integer of 0 or more'),
   quick: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
   schema: () => ({ minimum: 0 }),
   explain: beyondLimit,
@@ -54,12 +54,12 @@ export const NonNegativeInt = leaf<number>('NonNegativeInt', {
 
 /** A `bigint`. It coerces from a safe integer and from decimal digits. */
 export const BigInteger = leaf<bigint, number | string>('BigInteger', {
-  expected: 'a bigint',
+  expected: phrase('type.bigint', 'a bigint'),
   quick: (value) => typeof value === 'bigint',
   schema: () => ({ type: 'integer', format: 'bigint' }),
   convert(value) {
     if (typeof value !== 'string' && typeof value !== 'number') return { value };
     const exact = typeof value === 'string' ? /^[-+]?\d+$/.test(value) : Number.isSafeInteger(value);
-    return exact ? { value: BigInt(value) } : (beyondLimit(value) ?? refuse('an integer', value));
+    return exact ? { value: BigInt(value) } : (beyondLimit(value) ?? refuse(KINDS.integer, value));
   },
 });

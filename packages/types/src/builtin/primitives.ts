@@ -1,17 +1,23 @@
+import { phrase } from '@alces/kernel';
+import { KINDS } from 'alces-internal/kinds';
 import { leaf } from '../core/leaf.js';
 import type { Type } from '../types/type.js';
 
-export const Any = leaf<unknown>('Any', { expected: 'any value', quick: () => true, schema: () => ({}) });
+export const Any = leaf<unknown>('Any', {
+  expected: phrase('type.any', 'any value'),
+  quick: () => true,
+  schema: () => ({}),
+});
 
 /** Anything but `null` and `undefined`. */
 export const Defined = leaf<NonNullable<unknown>>('Defined', {
-  expected: 'a value',
+  expected: phrase('type.defined', 'a value'),
   quick: (value) => value !== undefined && value !== null,
   schema: () => ({ not: { type: 'null' } }),
 });
 
 export const Bool = leaf<boolean>('Bool', {
-  expected: 'true or false',
+  expected: KINDS.boolean,
   quick: (value) => typeof value === 'boolean',
   schema: () => ({ type: 'boolean' }),
 });
@@ -20,19 +26,19 @@ export const Bool = leaf<boolean>('Bool', {
 export const Func: Type<(...args: unknown[]) => unknown, (...args: never) => unknown> = leaf<
   (...args: unknown[]) => unknown
 >('Func', {
-  expected: 'a function',
+  expected: phrase('value.function', 'a function'),
   quick: (value) => typeof value === 'function',
 });
 
 export const Str = leaf<string>('Str', {
-  expected: 'a string',
+  expected: KINDS.string,
   quick: (value) => typeof value === 'string',
   schema: () => ({ type: 'string' }),
 });
 
 export const NonEmptyStr = leaf<string>('NonEmptyStr', {
   parent: Str,
-  expected: 'a non-empty string',
+  expected: phrase('type.non-empty-string', 'a non-empty string'),
   quick: (value) => typeof value === 'string' && value !== '',
   schema: () => ({ minLength: 1 }),
 });
@@ -40,7 +46,7 @@ export const NonEmptyStr = leaf<string>('NonEmptyStr', {
 /** The name of a file or a folder, which need not exist. One from a config file is resolved against that file. */
 export const Path = leaf<string>('Path', {
   parent: Str,
-  expected: 'a path',
+  expected: phrase('type.path', 'a path'),
   quick: (value) => typeof value === 'string' && value !== '' && !value.includes('\0'),
   schema: () => ({ format: 'path' }),
 });

@@ -1,5 +1,7 @@
 import type { InputOf, OutputOf } from '@alces/kernel';
-import { container, isPlainObject } from '../core/container.js';
+import { KINDS } from 'alces-internal/kinds';
+import { isPlainObject } from 'alces-internal/plain';
+import { container } from '../core/container.js';
 import { describeAt, onlyRuleOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import type { IfCoercing, Loose } from '../types/infer.js';
@@ -14,7 +16,7 @@ export function RecordOf<M extends Member>(
   return typeFrom(
     container({
       name: `RecordOf(${item.name})`,
-      expected: 'a set of keys and values',
+      expected: KINDS.object,
       members: [item],
       memberwise: true,
       holds: isPlainObject,

@@ -1,7 +1,11 @@
 import { phrase, worded } from '@alces/kernel';
-import { container, isPlainObject, type Part, type Plain } from '../core/container.js';
-import { badArgument, didYouMean } from '../core/problems.js';
-import { describeAt, passes, type Rule, ruleOf, shortcutsOf } from '../core/rule.js';
+import { KINDS } from 'alces-internal/kinds';
+import { isPlainObject, type Plain } from 'alces-internal/plain';
+import { didYouMean } from 'alces-internal/problems';
+import { passes } from '../core/ask.js';
+import { container } from '../core/container.js';
+import { badArgument } from '../core/problems.js';
+import { describeAt, type Part, type Rule, ruleOf, shortcutsOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import type { ShapeFor } from '../types/infer.js';
 import type { Member } from '../types/type.js';
@@ -14,7 +18,7 @@ export function Shape<Members extends Readonly<Record<string, Member>>>(members:
   return typeFrom(
     container({
       name: 'Shape',
-      expected: 'a set of keys and values',
+      expected: KINDS.object,
       members: [...fields.values()],
       holds: isPlainObject,
       *partsOf(record) {
@@ -45,7 +49,11 @@ function absent(field: Rule): Part[2] {
     check() {
       const result = field.check(undefined);
       if (!result.issues) return result;
-      return { issues: [{ code: 'missing', path: [], expected: field.expected, message: 'is required' }] };
+      return {
+        issues: [
+          { code: 'missing', path: [], ...worded(phrase('value.missing', 'is required'), undefined, field.phrase) },
+        ],
+      };
     },
   };
 }

@@ -1,6 +1,8 @@
-import { type Checked, type CoercibleTo, DefinitionError, type InputOf, type OutputOf, showValue } from '@alces/kernel';
-import { isPlainObject } from '../core/container.js';
-import { attempt, badArgument, didYouMean, mismatch } from '../core/problems.js';
+import { type Checked, type CoercibleTo, type InputOf, type OutputOf, phrase, worded } from '@alces/kernel';
+import { isPlainObject } from 'alces-internal/plain';
+import { discreet } from '../core/discreet.js';
+import { late } from '../core/late.js';
+import { attempt, refuse, type Text } from '../core/problems.js';
 import { derive, type Rule, ruleOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import type { Narrowed } from '../types/infer.js';
@@ -16,48 +18,47 @@ interface SubtypeOptions<Parent, Value, Proven extends Value> {
   message?: string | ((value: Value) => string);
 }
 
-const OPTIONS = ['as', 'where', 'message'];
-
 /** A named type that takes some of its parent's values, and has its parent's coercions and description. */
 export function subtype<Parent extends Member = Type, Proven extends OutputOf<Parent> = OutputOf<Parent>>(
   name: string,
   options: SubtypeOptions<Parent, OutputOf<Parent>, Proven>,
 ): Type<Proven, Narrowed<InputOf<Parent>, OutputOf<Parent>, Proven>, CoercibleTo<Parent>> {
-  checkArguments(name, options);
+  if (typeof name !== 'string' || !name || !areOptions(options)) throw late().subtypeMistake(name, options);
   const { where, message } = options;
   const parent = ruleOf('as' in options ? options.as : Any);
 
-  function refusal(expected: string, value: unknown): Checked {
-    const problem = mismatch(expected, value);
+  function refusal(expected: Text, value: unknown): Checked {
     const said = typeof message === 'function' ? attempt('a message', message, value) : { value: message };
-    return said.issues ? said : { issues: [{ ...problem, message: String(said.value ?? problem.message) }] };
+    if (said.issues) return said;
+    if (said.value === undefined || said.value === null) return refuse(expected, value);
+    const words = worded(String(said.value), undefined, expected);
+    return { issues: [{ code: 'invalid', path: [], received: value, ...words }] };
   }
 
   function check(value: unknown): Checked {
     const passed = parent.check(value);
-    if (!where) return passed.issues && message ? refusal(parent.expected, value) : passed;
+    if (!where) return passed.issues && message ? discreet(parent, value, refusal(parent.phrase, value)) : passed;
     if (passed.issues) return passed;
     const verdict = attempt(`the where of ${name}`, where, passed.value);
-    if (verdict.issues) return verdict;
-    return verdict.value ? passed : refusal(`a valid ${name}`, passed.value);
+    if (!verdict.issues && verdict.value) return passed;
+    const refused = verdict.issues
+      ? verdict
+      : refusal(phrase('type.subtype', 'a valid {name}', { name }), passed.value);
+    return discreet(parent, value, refused);
   }
 
   const describe: Rule['describe'] = (place) => ({ ...parent.describe(place), title: name });
-  return typeFrom(derive(parent, { name, check, describe, ...(where && { quick: undefined, memberwise: false }) }));
+  return typeFrom(
+    derive(parent, { name, check, describe, ...(where && { quick: undefined, test: undefined, memberwise: false }) }),
+  );
 }
 
-function checkArguments(name: unknown, options: unknown): void {
-  if (typeof name !== 'string' || name === '') throw badArgument('subtype()', 'a name first', name);
-  const taker = `subtype ${name}`;
-  if (!isPlainObject(options)) throw badArgument(taker, 'an object with as, where and message', options);
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown !== undefined) {
-    const hint = didYouMean(unknown, OPTIONS) ?? 'it takes as, where and message';
-    throw new DefinitionError('unknown-option', `${taker}: unknown option ${showValue(unknown)} (${hint})`);
-  }
-  const { where, message = '' } = options;
-  if (where !== undefined && typeof where !== 'function') throw badArgument(taker, 'a function as where', where);
-  if (typeof message !== 'string' && typeof message !== 'function') {
-    throw badArgument(taker, 'a string or a function as message', message);
-  }
+function areOptions(options: unknown): boolean {
+  if (!isPlainObject(options)) return false;
+  const { as: _, where, message = '', ...unknown } = options;
+  return (
+    Object.keys(unknown).length === 0 &&
+    ['undefined', 'function'].includes(typeof where) &&
+    ['string', 'function'].includes(typeof message)
+  );
 }

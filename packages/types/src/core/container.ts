@@ -1,22 +1,20 @@
 import type { Checked, Problem } from '@alces/kernel';
-import { refuse } from './problems.js';
-import { convert, type Rule, rule } from './rule.js';
+import { convert } from './ask.js';
+import { discreet } from './discreet.js';
+import { refuse, type Text } from './problems.js';
+import { type Part, type Rule, rule } from './rule.js';
 import { descending, once } from './walk.js';
 
 /** Shared references can put one bad value at more paths than could ever be listed. */
 const MOST_PROBLEMS = 100;
 
-export type Plain = Record<string, unknown>;
-
-/** A value inside a container: its key, the value, and the rule for it. */
-export type Part = readonly [key: string | number, value: unknown, rule: Pick<Rule, 'check' | 'convert'>];
-
-interface Container<Whole> extends Pick<Rule, 'name' | 'expected' | 'quick' | 'describe' | 'memberwise'> {
+interface Container<Whole> extends Pick<Rule, 'name' | 'quick' | 'describe' | 'memberwise'> {
+  readonly expected: Text;
   readonly members: readonly Rule[];
   holds(value: unknown): value is Whole;
   partsOf(whole: Whole): Iterable<Part>;
   /** What to say of a value that it does not hold, where `expected` is not enough. */
-  hint?(value: unknown): string | undefined;
+  hint?(value: unknown): Text | undefined;
 }
 
 /** The rule of a list or an object. A value is copied only when one of its parts changes. */
@@ -45,7 +43,7 @@ export function container<Whole extends object>(kind: Container<Whole>): Rule {
 
   function check(whole: unknown): Checked {
     if (quick?.(whole)) return { value: whole };
-    if (!holds(whole)) return refuse(expected, whole, hint?.(whole));
+    if (!holds(whole)) return discreet(self, whole, refuse(expected, whole, hint?.(whole)));
     return walk(whole, ([, value, member]) => member.check(value));
   }
 
@@ -66,15 +64,12 @@ export function container<Whole extends object>(kind: Container<Whole>): Rule {
   }
 
   const coerces = members.some((member) => member.convert);
-  return rule({
-    ...{ name, expected, quick, describe, memberwise },
+  const self = rule({
+    ...{ name, quick, describe, memberwise },
+    phrase: expected,
+    partsOf: (value) => (holds(value) ? partsOf(value) : undefined),
     check: descending(check),
     convert: coerces ? once(descending(convertParts)) : undefined,
   });
-}
-
-export function isPlainObject(value: unknown): value is Plain {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
+  return self;
 }

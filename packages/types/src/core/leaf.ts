@@ -1,11 +1,11 @@
-import type { JsonSchema, Phrase } from '@alces/kernel';
+import type { JsonSchema } from '@alces/kernel';
 import type { Type } from '../types/type.js';
-import { refuse } from './problems.js';
+import { refuse, type Text } from './problems.js';
 import { type Rule, rule, type Step } from './rule.js';
 import { typeFrom } from './type.js';
 
 interface Leaf {
-  readonly expected: string | Phrase;
+  readonly expected: Text;
   /** The whole of the check. */
   readonly quick: (value: unknown) => boolean;
   /** Adds to the parent's. */
@@ -22,8 +22,12 @@ export function leaf<Value, Coercible = never>(name: string, parts: Leaf): Type<
   const parent = parts.parent?.['~alces'] as Rule | undefined;
   return typeFrom(
     rule({
-      ...{ name, quick, parent, convert },
-      expected: String(expected),
+      name,
+      quick,
+      parent,
+      convert,
+      phrase: expected,
+      test: quick,
       check: (value) => (quick(value) ? { value } : (explain?.(value) ?? refuse(expected, value))),
       describe: (place) => schema && { ...parent?.describe(place), ...schema() },
     }),

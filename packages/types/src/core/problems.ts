@@ -1,37 +1,21 @@
-import { type Checked, DefinitionError, type Problem, showValue, ValidationError } from '@alces/kernel';
-import { mismatch, type Text } from 'alces-internal/problems';
+import { type Checked, DefinitionError, type Phrase, showValue, ValidationError } from '@alces/kernel';
+import { mismatch, problemsIn, synchronous } from 'alces-internal/problems';
 
-export { mismatch };
+/** Words for an end user. Only an author's own come as a string. */
+export type Text = string | Phrase;
 
 export function refuse(expected: Text, received: unknown, hint?: Text): Checked {
   return { issues: [mismatch(expected, received, hint)] };
 }
 
-export { didYouMean } from 'alces-internal/problems';
-
 /** Runs an author's function on a value. What it throws is the value's problem, unless it is the author's mistake. */
 export function attempt(what: string, action: (value: never) => unknown, received: unknown): Checked {
-  let value: unknown;
   try {
-    value = action(received as never);
+    const value = action(received as never);
+    return { value: value === received ? value : synchronous(value, what) };
   } catch (error) {
-    if (error instanceof DefinitionError) throw error;
     return { issues: problemsIn(error, received) };
   }
-  if (value === received || !(value instanceof Promise)) return { value };
-  value.catch(() => {});
-  throw new DefinitionError('asynchronous', `${what} must not be asynchronous: nothing can wait for it`);
-}
-
-function problemsIn(error: unknown, received: unknown): Problem[] {
-  if (error instanceof ValidationError) {
-    return error.issues.map(({ attribute, ...issue }) =>
-      attribute === undefined ? issue : { ...issue, path: [attribute, ...issue.path] },
-    );
-  }
-  const message =
-    error instanceof Error ? error.message || error.name : typeof error === 'string' ? error : showValue(error);
-  return [{ code: 'invalid', path: [], received, message }];
 }
 
 /** The value of a result, or its problems as an error. */

@@ -6,9 +6,9 @@ import {
   embedJsonSchema,
   type JsonSchema,
   type StandardSchema,
-  showValue,
 } from '@alces/kernel';
-import { attempt, unwrap } from './problems.js';
+import { late } from './late.js';
+import { attempt, type Text, unwrap } from './problems.js';
 
 export type Step = (value: unknown) => Checked;
 
@@ -18,37 +18,54 @@ export interface Place {
   readonly anchors: Map<Rule, Place['path']>;
 }
 
+/** A value inside a container: its key, the value, and the rule for it. */
+export type Part = readonly [key: string | number, value: unknown, rule: Pick<Rule, 'check' | 'convert'>];
+
 /** A kernel constraint, with what types need to know of each other. */
 export interface Rule extends Constraint {
   readonly name: string;
+  /** `expected`, for a plugin to translate. */
+  readonly phrase: Text;
   readonly parent?: Rule | undefined;
+  /** The class, schema or check function that it stands for. */
+  readonly isa?: unknown;
+  /** Of a container: the parts of a value of its kind. */
+  readonly partsOf?: (value: unknown) => Iterable<Part> | undefined;
   /** The rules that get the very same value, as the members of a union do. */
   readonly alternatives?: readonly Rule[];
+  /** Whether `check` would pass a value, found without wording a refusal. */
+  readonly test?: ((value: unknown) => boolean) | undefined;
   /** `coerce`, returning its problems in place of throwing them. */
   readonly convert?: Step | undefined;
   describe(place: Place): JsonSchema | undefined;
 }
 
+/** Worded only when asked for. */
+const EXPECTED = {
+  enumerable: true,
+  get(this: Rule) {
+    return String(this.phrase);
+  },
+};
+
 /** Completes a rule in place, which keeps its getters: those of a lazy type must not run yet. */
-export function rule(parts: Omit<Rule, 'coerce' | 'jsonSchema'>): Rule {
+export function rule(parts: Omit<Rule, 'expected' | 'coerce' | 'jsonSchema'>): Rule {
   const { convert } = parts;
-  return Object.assign(parts, {
+  return Object.assign(Object.defineProperty(parts as Rule, 'expected', EXPECTED), {
     coerce: convert && ((value: unknown) => unwrap(convert(value))),
     jsonSchema: () => parts.describe({ path: [], anchors: new Map() }),
   });
 }
 
 export function ruleOf(isa: unknown): Rule {
-  if (typeof isa === 'string') {
-    const cure = 'give the type itself, or write the whole isa as one name';
-    throw new DefinitionError('bad-isa', `the name ${showValue(isa)} cannot be resolved inside a type: ${cure}`);
-  }
+  if (typeof isa === 'string') throw late().nameAsMember(isa);
   const constraint = constraintOf(isa);
-  if ('describe' in constraint) return constraint as Rule;
+  if ('describe' in constraint && 'phrase' in constraint) return constraint as Rule;
   const { expected, check, quick, coerce } = constraint;
   return rule({
     name: typeof isa === 'function' && isa.name ? isa.name : ((isa as StandardSchema)['~standard']?.vendor ?? 'check'),
-    expected,
+    phrase: (constraint as Partial<Rule>).phrase ?? expected,
+    isa,
     check: check.bind(constraint),
     quick,
     convert: coerce && ((value) => attempt('a coercion', coerce, value)),
@@ -60,12 +77,12 @@ export function ruleOf(isa: unknown): Rule {
 }
 
 /** A rule that narrows `parent`, and is like it in all that `changes` leave out. */
-export function derive(parent: Rule, changes: Partial<Omit<Rule, 'parent' | 'expected'>>): Rule {
-  const { name, check, quick, convert, describe, memberwise } = parent;
+export function derive(parent: Rule, changes: Partial<Omit<Rule, 'parent' | 'phrase'>>): Rule {
+  const { name, check, test, quick, convert, describe, memberwise } = parent;
   return rule({
-    ...{ name, check, quick, convert, describe, memberwise, parent, ...changes },
-    get expected() {
-      return parent.expected;
+    ...{ name, check, test, quick, convert, describe, memberwise, parent, ...changes },
+    get phrase() {
+      return parent.phrase;
     },
   });
 }
@@ -74,10 +91,6 @@ export function derive(parent: Rule, changes: Partial<Omit<Rule, 'parent' | 'exp
 export function describeAt(member: Rule, { path, anchors }: Place, ...keys: (string | number)[]): JsonSchema {
   return member.describe({ path: [...path, ...keys], anchors }) ?? {};
 }
-
-export const passes = (member: Rule, value: unknown): boolean => member.quick?.(value) || !member.check(value).issues;
-
-export const convert = (member: Pick<Rule, 'convert'>, value: unknown): Checked => member.convert?.(value) ?? { value };
 
 /** The members' shortcuts, if every one of them has one. */
 export function shortcutsOf(members: readonly Rule[]): ((value: unknown) => boolean)[] | undefined {

@@ -1,8 +1,10 @@
 import type { DescribedSchema } from '@alces/kernel';
 import { jsonSchemaFor } from '@alces/kernel';
 import type { Type } from '../types/type.js';
+import { convert, passes } from './ask.js';
+import { discreet } from './discreet.js';
 import { attempt, badArgument, unwrap } from './problems.js';
-import { convert, derive, passes, type Rule, ruleOf } from './rule.js';
+import { derive, type Rule, ruleOf } from './rule.js';
 
 interface Coercion {
   readonly from: Rule;
@@ -11,6 +13,8 @@ interface Coercion {
 
 /** The public face of a rule. Its methods are bound, so that `list.filter(Int.is)` works. */
 class TypeConstraint {
+  // Named by hand, since a minifier renames classes.
+  static readonly name = 'Type';
   declare readonly name: string;
   declare readonly '~alces': Rule;
   declare readonly '~standard': DescribedSchema['~standard'];
@@ -55,7 +59,7 @@ function applyCoercions(base: Rule, coercions: readonly Coercion[], value: unkno
     const source = from.check(value);
     if (source.issues) continue;
     const made = attempt('a coercion', via, source.value);
-    return made.issues ? made : convert(base, made.value);
+    return made.issues ? discreet(base, value, made) : convert(base, made.value);
   }
   return convert(base, value);
 }

@@ -1,9 +1,9 @@
 // The state of the check in progress. It is kept here, not passed down, because a check may go through a class's
 // constructor or another library's schema and come back.
-import type { Checked } from '@alces/kernel';
+import { type Checked, type Phrase, phrase, worded } from '@alces/kernel';
 import type { Step } from './rule.js';
 
-const DEEPEST = 256;
+export const DEEPEST = 256;
 
 /** How many steps are running, and how many levels into the value they have gone. */
 let running = 0;
@@ -11,7 +11,12 @@ let depth = 0;
 /** What each step made of each object. It is `undefined` for one that the step is still inside. */
 let results: Map<Step, Map<object, Checked | undefined>> | undefined;
 
-const failure = (code: string, message: string): Checked => ({ issues: [{ code, path: [], message }] });
+const failure = (code: string, message: Phrase): Checked => ({ issues: [{ code, path: [], ...worded(message) }] });
+
+export const cyclic = () => failure('cyclic', phrase('value.cyclic', 'contains itself'));
+
+export const tooDeep = () =>
+  failure('too-deep', phrase('value.too-deep', 'is nested more than {limit} levels deep', { limit: DEEPEST }));
 
 const isObject = (value: unknown) => typeof value === 'object' && value !== null;
 
@@ -23,7 +28,7 @@ function leave(): void {
 /** A step that goes one level into a value, and stops well before the stack would. */
 export function descending(step: Step): Step {
   return (value) => {
-    if (depth >= DEEPEST && isObject(value)) return failure('too-deep', `is nested more than ${DEEPEST} levels deep`);
+    if (depth >= DEEPEST && isObject(value)) return tooDeep();
     running++;
     depth++;
     try {
@@ -41,7 +46,7 @@ export function once(step: Step): Step {
     if (!isObject(value)) return step(value);
     results ??= new Map();
     const seen = results.get(step) ?? new Map<object, Checked | undefined>();
-    if (seen.has(value)) return seen.get(value) ?? failure('cyclic', 'contains itself');
+    if (seen.has(value)) return seen.get(value) ?? cyclic();
     results.set(step, seen.set(value, undefined));
     running++;
     try {

@@ -1,32 +1,23 @@
-import { DateTime } from '../builtin/date-time.js';
-import { InstanceOf } from '../builtin/instance-of.js';
-import { ArrayOf } from '../builtin/lists.js';
-import { Maybe, Optional } from '../builtin/maybe.js';
-import { BigInteger, Int, NonNegativeInt, NonNegativeNum, Num, PositiveInt, PositiveNum } from '../builtin/numbers.js';
-import { Any, Bool, Defined, Func, NonEmptyStr, Path, Str } from '../builtin/primitives.js';
-import { RecordOf } from '../builtin/record-of.js';
-import { Union } from '../builtin/union.js';
-import { Url } from '../builtin/url.js';
-import { leaf } from '../core/leaf.js';
+import { phrase } from '@alces/kernel';
 import type { Member } from '../types/type.js';
+import type { Kit } from './kit.js';
 
 /** The names that take a parameter in brackets. */
-export const CONTAINERS: Readonly<Record<string, (member: Member) => Member>> = {
-  ArrayOf,
-  ArrayRef: ArrayOf,
-  HashRef: RecordOf,
-  Maybe,
-  Optional,
-  RecordOf,
-};
+export function containers({ ArrayOf, Maybe, Optional, RecordOf }: Kit): Record<string, (member: Member) => Member> {
+  return { ArrayOf, ArrayRef: ArrayOf, HashRef: RecordOf, Maybe, Optional, RecordOf };
+}
+
+/** The names that give way to a class of the same name. */
+export function yieldingTypes({ simple, ByteSize, Duration }: Kit) {
+  return { ByteSize, Date: simple.DateTime, Duration };
+}
 
 /** The names that need no library: this package's own, Moose's and Jsmoo's. */
-export function builtinTypes() {
-  const numbers = { BigInteger, Int, NonNegativeInt, NonNegativeNum, Num, PositiveInt, PositiveNum };
-  const others = { Any, Bool, DateTime, Defined, Func, NonEmptyStr, Path, Str, Url };
+export function builtinTypes({ simple, ArrayOf, InstanceOf, leaf, RecordOf, Union }: Kit) {
+  const { Any, BigInteger, Bool, Func, Num, Str } = simple;
   const List = ArrayOf(Any);
   const Obj = leaf<object>('Object', {
-    expected: 'an object',
+    expected: phrase('value.object', 'an object'),
     quick: (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
     schema: () => ({ type: 'object' }),
   });
@@ -40,7 +31,7 @@ export function builtinTypes() {
     }),
     Value: Union(Str, Num, Bool, BigInteger),
     Ref: leaf<object>('Ref', {
-      expected: 'a list, an object or a function',
+      expected: phrase('type.reference', 'a list, an object or a function'),
       quick: (value) => Object(value) === value,
     }),
     ArrayRef: List,
@@ -50,5 +41,5 @@ export function builtinTypes() {
   };
   const jsmoo = { string: Str, number: Num, boolean: Bool, array: List, object: Obj, function: Func };
   const capitalised = { String: Str, Number: Num, Boolean: Bool, Array: List, Object: Obj, Function: Func };
-  return { ...numbers, ...others, ...moose, ...jsmoo, ...capitalised };
+  return { ...simple, ...moose, ...jsmoo, ...capitalised };
 }

@@ -1,27 +1,30 @@
 import { DefinitionError } from '@alces/kernel';
-import { lazyRule } from '../builtin/lazy.js';
-import { isPlainObject } from '../core/container.js';
+import { isInstance, isPlainObject } from 'alces-internal/plain';
 import { badArgument } from '../core/problems.js';
-import { ruleOf } from '../core/rule.js';
-import { typeFrom } from '../core/type.js';
-import type { Combined, DefinedTypes, Definitions, TypeLibrary } from '../types/library.js';
+import type { Definitions } from '../types/library.js';
 import type { Member, Type } from '../types/type.js';
+import type { Kit } from './kit.js';
 
 export class Library {
+  // Named by hand, since a minifier renames classes.
+  static readonly name = 'TypeLibrary';
   readonly name: string;
   readonly types: Record<string, Type> = Object.create(null);
   /** As they were given, so that a class's name stands for the class itself. */
   readonly members = new Map<string, Member>();
   readonly #awaited = new Set<string>();
 
-  constructor(name: string) {
+  readonly #kit: Kit;
+
+  constructor(kit: Kit, name: string) {
+    this.#kit = kit;
     this.name = checkName(name);
   }
 
   declare(...names: string[]): this {
     for (const name of names.map(checkName)) {
       if (this.members.has(name)) continue;
-      this.#set(name, typeFrom(lazyRule(name, () => this.#definitionOf(name))));
+      this.#set(name, this.#kit.typeFrom(this.#kit.lazyRule(name, () => this.#definitionOf(name))));
       this.#awaited.add(name);
     }
     return this;
@@ -40,8 +43,8 @@ export class Library {
   }
 
   #set(name: string, member: Member): void {
-    const rule = ruleOf(member);
-    this.types[name] = rule === (member as Type)['~alces'] ? (member as Type) : typeFrom(rule);
+    const rule = this.#kit.ruleOf(member);
+    this.types[name] = rule === (member as Type)['~alces'] ? (member as Type) : this.#kit.typeFrom(rule);
     this.members.set(name, member);
   }
 
@@ -59,35 +62,18 @@ function checkName(name: unknown): string {
 
 /** Goes by shape, since a library may come from another copy of this package. */
 export function checkLibrary(taker: string, library: unknown): Library {
-  if ((library as Library | undefined)?.members instanceof Map) return library as Library;
+  if (isInstance((library as Library | undefined)?.members, Map)) return library as Library;
   throw badArgument(taker, 'libraries made by typeLibrary()', library);
 }
 
-/** A new library, with these types, schemas, check functions or classes in it. */
-export function typeLibrary<Members extends Definitions = Record<never, never>>(
-  name: string,
-  members: Members = {} as Members,
-): TypeLibrary<DefinedTypes<Members>> {
-  return new Library(name).define(members) as never;
-}
-
-/** A new library with the names that these have now. Where two share a name, the later one wins. */
-export function combineLibraries<Libraries extends readonly TypeLibrary[]>(
-  name: string,
-  ...libraries: Libraries
-): TypeLibrary<Combined<Libraries>> {
+export function combine(kit: Kit, name: string, libraries: readonly unknown[]): Library {
   const members = libraries.flatMap((library) => [...checkLibrary('combineLibraries()', library).members]);
-  return typeLibrary(name, Object.fromEntries(members)) as never;
+  return new Library(kit, name).define(Object.fromEntries(members));
 }
 
-/** A new library with the names that this one has now, each for what `wrap` makes of its type. */
-export function wrapLibrary<Types>(
-  name: string,
-  library: TypeLibrary<Types>,
-  wrap: (type: Type, name: keyof Types & string) => Member,
-): TypeLibrary<Types> {
+export function wrap(kit: Kit, name: string, library: unknown, wrapper: (type: Type, name: never) => Member): Library {
   const { types } = checkLibrary('wrapLibrary()', library);
-  if (typeof wrap !== 'function') throw badArgument('wrapLibrary()', 'a function last', wrap);
-  const wrapped = Object.entries(types).map(([key, type]) => [key, wrap(type, key as keyof Types & string)]);
-  return typeLibrary(name, Object.fromEntries(wrapped)) as never;
+  if (typeof wrapper !== 'function') throw badArgument('wrapLibrary()', 'a function last', wrapper);
+  const wrapped = Object.entries(types).map(([key, type]) => [key, wrapper(type, key as never)]);
+  return new Library(kit, name).define(Object.fromEntries(wrapped));
 }

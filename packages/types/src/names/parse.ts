@@ -1,14 +1,15 @@
 import { DefinitionError, showValue } from '@alces/kernel';
-import { Union } from '../builtin/union.js';
-import { didYouMean } from '../core/problems.js';
+import { didYouMean } from 'alces-internal/problems';
 import type { Member } from '../types/type.js';
-import { CONTAINERS } from './builtins.js';
+import { containers } from './builtins.js';
+import type { Kit } from './kit.js';
 
 const DEEPEST = 32;
 
 /** Builds the type that a text such as `ArrayRef[Str|Int]` names. `find` resolves each plain name in it. */
-export function parseTypeName(text: string, find: (name: string) => Member): Member {
+export function parseTypeName(kit: Kit, text: string, find: (name: string) => Member): Member {
   const tokens = text.match(/[[\]|]|[^[\]|\s]+/g) ?? [];
+  const takers = containers(kit);
   let at = 0;
 
   const fail = (reason: string) => new DefinitionError('bad-type-name', `in the type ${showValue(text)}, ${reason}`);
@@ -20,7 +21,7 @@ export function parseTypeName(text: string, find: (name: string) => Member): Mem
     const first = term(depth);
     const members = [first];
     while (skip('|')) members.push(term(depth));
-    return members.length > 1 ? Union(members) : first;
+    return members.length > 1 ? kit.Union(members) : first;
   }
 
   function term(depth: number): Member {
@@ -28,9 +29,9 @@ export function parseTypeName(text: string, find: (name: string) => Member): Mem
     if (name === undefined || '[]|'.includes(name)) throw expected('a name');
     at++;
     if (!skip('[')) return find(name);
-    const contain = Object.hasOwn(CONTAINERS, name) && CONTAINERS[name];
+    const contain = Object.hasOwn(takers, name) && takers[name];
     if (!contain) {
-      const known = Object.keys(CONTAINERS);
+      const known = Object.keys(takers);
       throw fail(`${showValue(name)} takes no parameter (${didYouMean(name, known) ?? `${known.join(', ')} do`})`);
     }
     if (depth >= DEEPEST) throw fail(`brackets are nested more than ${DEEPEST} levels deep`);

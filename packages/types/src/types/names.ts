@@ -10,7 +10,9 @@ export interface NamedTypes extends BuiltinValues {}
 
 declare module '@alces/kernel' {
   interface TypeNames<Name extends string> {
-    alces: Name extends keyof NamedTypes | `${string}${'[' | '|'}${string}` ? Alternatives<Unspaced<Name>> : never;
+    alces: Name extends keyof NamedTypes | 'Date' | `${string}${'[' | '|'}${string}`
+      ? Alternatives<Unspaced<Name>>
+      : never;
   }
 }
 
@@ -32,7 +34,9 @@ type Term<Text> = Text extends `${infer Name}[${infer Parameter}]`
   ? Applied<Name, Alternatives<Parameter>>
   : Text extends keyof NamedTypes
     ? NamedTypes[Text]
-    : unknown;
+    : Text extends 'Date'
+      ? Date
+      : unknown;
 
 /** The container of that name, holding `Item`. */
 type Applied<Name, Item> = Name extends 'ArrayRef' | 'ArrayOf'

@@ -1,31 +1,19 @@
-import { type AttributeDraft, DefinitionError, type Meta, type Plugin, showValue } from '@alces/kernel';
-import { didYouMean } from '../core/problems.js';
-import type { TypeLibrary } from '../types/library.js';
+import { type AttributeDraft, DefinitionError, type Meta, showValue } from '@alces/kernel';
+import { didYouMean } from 'alces-internal/problems';
 import type { Member } from '../types/type.js';
-import { builtinTypes } from './builtins.js';
-import { checkLibrary, type Library } from './library.js';
+import { builtinTypes, yieldingTypes } from './builtins.js';
+import type { Kit } from './kit.js';
+import type { Library } from './library.js';
 import { parseTypeName } from './parse.js';
 
 let builtins: Map<string, Member> | undefined;
 
-/** Lets `isa` be a type name: a built-in one, one from these libraries, or the class's own. */
-export function types(...libraries: readonly TypeLibrary[]): Plugin {
-  return {
-    name: 'types',
-    settings: libraries.map((library) => checkLibrary('types()', library)),
-    // Early, so that other plugins see the type and not its name.
-    apply: (meta) => meta.hooks.attribute.tap({ name: 'types', stage: -100 }, (draft) => resolveIsa(meta, draft)),
-  };
-}
-
-function resolveIsa(meta: Meta, draft: AttributeDraft): void {
-  const { isa } = draft.options;
-  if (typeof isa !== 'string') return;
+export function resolveIsa(kit: Kit, meta: Meta, draft: AttributeDraft, isa: string): Member {
   // A name keeps the meaning that it had where it was written, whatever libraries a subclass brings.
   const libraries = librariesOf(draft.declarerOf('isa')) ?? librariesOf(meta) ?? [];
   const classes = [...draft.owner.precedence, ...meta.precedence].filter(({ isLayer }) => !isLayer);
   try {
-    draft.options.isa = parseTypeName(isa, (name) => findType(name, libraries, classes));
+    return parseTypeName(kit, isa, (name) => findType(kit, name, libraries, classes));
   } catch (error) {
     throw error instanceof DefinitionError ? draft.mistake(error.code, error.message) : error;
   }
@@ -35,15 +23,20 @@ function librariesOf(meta: Meta): Library[] | undefined {
   return meta.plugins.find(({ name }) => name === 'types')?.settings as Library[] | undefined;
 }
 
-function findType(name: string, libraries: readonly Library[], classes: readonly Meta[]): Member {
-  builtins ??= new Map(Object.entries(builtinTypes()));
+function findType(kit: Kit, name: string, libraries: readonly Library[], classes: readonly Meta[]): Member {
+  builtins ??= new Map(Object.entries(builtinTypes(kit)));
+  const yielding = new Map<string, Member>(Object.entries(yieldingTypes(kit)));
   const found =
-    fromLibraries(name, libraries) ?? builtins.get(name) ?? classes.find((meta) => meta.name === name)?.class;
+    fromLibraries(name, libraries) ??
+    builtins.get(name) ??
+    classes.find((meta) => meta.name === name)?.class ??
+    yielding.get(name);
   if (found) return found;
   const known = [
     ...libraries.flatMap((library) => [...library.members.keys()].flatMap((key) => [key, `${library.name}.${key}`])),
     ...classes.flatMap((meta) => meta.name ?? []),
     ...builtins.keys(),
+    ...yielding.keys(),
   ];
   const hint = didYouMean(name, known) ?? 'define it in a library, and give that to types()';
   throw new DefinitionError('unknown-type', `unknown type ${showValue(name)} (${hint})`);

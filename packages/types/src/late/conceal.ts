@@ -1,0 +1,18 @@
+import { type JsonSchema, type Problem, phrase, worded } from '@alces/kernel';
+import { isSecretAt } from 'alces-internal/schema';
+
+/** A problem of a value whose schema marks secrets, without what it tells of them. */
+export function conceal(schema: JsonSchema, problem: Problem): Problem {
+  const { received, cause, ...rest } = problem;
+  const { path, phrases } = problem;
+  const depth = path.findIndex((_, at) => isSecretAt(schema, path.slice(0, at + 1)));
+  // A class has concealed its own already. Another member of a union does not know that the key is a secret.
+  const isSafe = depth === path.length - 1 && !('received' in problem) && phrases?.message;
+  if (depth >= 0 && !isSafe) {
+    const words = worded(phrase('secret.invalid', 'the secret value is not valid'));
+    return { code: 'invalid', path: path.slice(0, depth + 1), ...words };
+  }
+  if (typeof received !== 'object' || received === null) return problem;
+  // A hint that is no phrase is another library's message, which may quote the whole object.
+  return phrases?.hint || !rest.hint ? rest : { ...rest, hint: undefined };
+}
