@@ -1,5 +1,5 @@
-import type { Plugin } from '@alces/kernel';
-import { checkSettings } from './mistakes.js';
+import { checkSettings, type Plugin } from '@alces/kernel';
+import { anyValueFor } from './mistakes.js';
 import { makeRole } from './role.js';
 import type { Promised } from './types/spec.js';
 
@@ -7,6 +7,6 @@ import type { Promised } from './types/spec.js';
 export function abstractClass<const Names extends readonly string[] = []>(
   settings: { readonly requires?: Names } = {},
 ): Plugin<{ members: Promised<Names> }> {
-  checkSettings('abstractClass()', settings, ['requires']);
+  checkSettings(settings, anyValueFor('requires'), 'abstractClass()');
   return makeRole({ name: 'abstractClass', ...settings }, { abstract: true }) as Plugin<never>;
 }

@@ -1,4 +1,5 @@
-import { type Constraint, type DescribedSchema, showValue } from '@alces/kernel';
+import { type Constraint, type DescribedSchema, phrase } from '@alces/kernel';
+import { mismatch } from 'alces-internal/problems';
 import { type Identity, isRole, PARTS } from './composition/parts.js';
 import { unexpected } from './mistakes.js';
 import type { AnyRole, Does } from './types/role.js';
@@ -19,17 +20,18 @@ function isBranded(value: unknown, brand: symbol): boolean {
 }
 
 /** What makes a role a type: it takes the instances that do it. */
-export function schemaOf({ name, brand }: Identity): DescribedSchema & { '~alces': Constraint } {
-  const expected = `an object that does ${name}`;
+export function schemaOf({ name, brand }: Identity, hasSecret: boolean): DescribedSchema & { '~alces': Constraint } {
+  const wanted = phrase('role.doer', 'an object that does {name}', { name });
   const quick = (value: unknown) => isBranded(value, brand);
   function check(value: unknown) {
     if (quick(value)) return { value };
-    const message = `expected ${expected}, got ${showValue(value)}`;
-    return { issues: [{ code: 'invalid', path: [], message, expected, received: value }] };
+    // A plain object that was meant to be an instance holds the secrets that the instance would hide.
+    const { received, ...problem } = mismatch(wanted, value);
+    return { issues: [hasSecret ? problem : { ...problem, received }] };
   }
   const describe = () => ({ type: 'object' });
   return {
     '~standard': { version: 1, vendor: 'alces', validate: check, jsonSchema: { input: describe, output: describe } },
-    '~alces': { expected, check, quick, jsonSchema: () => undefined },
+    '~alces': { expected: String(wanted), phrase: wanted, check, quick, jsonSchema: () => undefined },
   };
 }

@@ -12,7 +12,8 @@ export const holderOf = (meta: Meta, key: Key): object => (isStatic(key) ? meta.
 /** The class and all that it extends, layers included, nearest first. */
 export function lineageOf(meta: Meta): Meta[] {
   const lineage: Meta[] = [];
-  for (let link: Meta | undefined = meta; link; link = Object.getPrototypeOf(link.class).meta) lineage.push(link);
+  // A foreign class above the root may have a `meta` of its own.
+  for (let Class = meta.class; '~alces' in Class; Class = Object.getPrototypeOf(Class)) lineage.push(Class.meta);
   return lineage;
 }
 
@@ -27,19 +28,36 @@ export function ownMember(meta: Meta, key: Key): PropertyDescriptor | undefined 
   return Object.getOwnPropertyDescriptor(holderOf(meta, key), nameOf(key));
 }
 
-/** The member that a key resolves to, short of what `Object` and `Function` give everything. */
-export function findMember(meta: Meta, key: Key): PropertyDescriptor | undefined {
-  const definer = key === 'constructor' ? undefined : lineageOf(meta).find((link) => ownMember(link, key));
-  const member = definer && ownMember(definer, key);
+/** What holds the members of one side of a class, nearest first, short of what `Object` and `Function` give all. */
+function holdersOf(meta: Meta, key: Key): object[] {
+  const holders: object[] = [];
+  const isCommon = (holder: object) => holder === Function.prototype || Object.getPrototypeOf(holder) === null;
+  for (let holder = holderOf(meta, key); !isCommon(holder); holder = Object.getPrototypeOf(holder))
+    holders.push(holder);
+  return holders;
+}
+
+function memberIn(holders: readonly object[], key: Key): PropertyDescriptor | undefined {
+  const holder = key === 'constructor' ? undefined : holders.find((each) => Object.hasOwn(each, nameOf(key)));
+  const member = holder && Object.getOwnPropertyDescriptor(holder, nameOf(key));
   // A removed member leaves `undefined` in its place.
   return (member?.value ?? member?.get ?? member?.set) === undefined ? undefined : member;
 }
 
+/** The member that a key resolves to. What every object has does not count. */
+export const findMember = (meta: Meta, key: Key) => memberIn(holdersOf(meta, key), key);
+
+/** The same, or one of the methods that every object has, such as `toString`. */
+export function findModifiable(meta: Meta, key: Key): PropertyDescriptor | undefined {
+  return (
+    findMember(meta, key) ?? (isStatic(key) || key === '__proto__' ? undefined : memberIn([Object.prototype], key))
+  );
+}
+
 export function keysOf(meta: Meta): string[] {
-  return lineageOf(meta).flatMap((link) => [
-    ...Object.getOwnPropertyNames(link.class.prototype),
-    ...Object.getOwnPropertyNames(link.class).map((name) => STATIC + name),
-  ]);
+  return ['', STATIC].flatMap((side) =>
+    holdersOf(meta, side).flatMap((holder) => Object.getOwnPropertyNames(holder).map((name) => side + name)),
+  );
 }
 
 /** Throws if the class is immutable, and otherwise drops the code that was generated for it. */

@@ -1,14 +1,8 @@
-import { DefinitionError, showValue, suggestion } from '@alces/kernel';
+import { DefinitionError, type SettingRules, showValue } from '@alces/kernel';
+import { isObject } from 'alces-internal/plain';
 
 export interface Site {
   stack?: string;
-}
-
-/** The stack of whoever called `callee`, kept so that a mistake found later can point at their line. */
-export function siteOf(callee: (...args: never) => unknown): Site | undefined {
-  const site: Site = {};
-  (Error as { captureStackTrace?(site: Site, callee: unknown): void }).captureStackTrace?.(site, callee);
-  return site.stack?.includes('\n') ? site : undefined;
 }
 
 export function unexpected(place: string, expected: string, value: unknown): DefinitionError {
@@ -16,15 +10,12 @@ export function unexpected(place: string, expected: string, value: unknown): Def
 }
 
 export function checkObject(place: string, value: unknown): asserts value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw unexpected(place, 'an object', value);
+  if (!isObject(value)) throw unexpected(place, 'an object', value);
 }
 
-export function checkSettings(place: string, settings: unknown, known: readonly string[]): void {
-  checkObject(place, settings);
-  const stranger = Object.keys(settings).find((key) => !known.includes(key));
-  if (stranger === undefined) return;
-  const message = `${place}: unknown setting ${showValue(stranger)}${suggestion(stranger, known)}`;
-  throw new DefinitionError('bad-setting', message);
+/** Rules for settings whose values are checked where they are read, which can say more. */
+export function anyValueFor(...keys: string[]): SettingRules {
+  return Object.fromEntries(keys.map((key) => [key, ['anything', () => true]]));
 }
 
 export function checkNames(place: string, names: unknown): asserts names is readonly string[] {

@@ -1,4 +1,5 @@
-import type { Plugin } from '@alces/kernel';
+import { checkSettings, type Plugin } from '@alces/kernel';
+import { idOf } from 'alces-internal/plugins';
 import { addRole } from './composition/compose.js';
 import { isRole, merge, PARTS, type RoleParts, type RolePlugin } from './composition/parts.js';
 import { rename } from './composition/rename.js';
@@ -6,7 +7,7 @@ import { applyRoles } from './composition/seal.js';
 import { readSpec, type Spec } from './composition/spec.js';
 import { schemaOf } from './does.js';
 import { isStatic } from './members.js';
-import { checkNames, checkObject, checkSettings, unexpected } from './mistakes.js';
+import { anyValueFor, checkNames, checkObject, unexpected } from './mistakes.js';
 import { KINDS } from './modifiers/wrap.js';
 import type { MakeRole } from './types/spec.js';
 
@@ -17,7 +18,7 @@ export function makeRole(spec: Spec, { abstract = false } = {}): RolePlugin {
   checkObject('role()', spec);
   const { name = '(anonymous role)', with: given = [] } = spec;
   if (typeof name !== 'string') throw unexpected('role(): name', 'a string', name);
-  checkSettings(name, spec, ['name', 'has', 'methods', 'statics', 'requires', 'with', ...KINDS]);
+  checkSettings(spec, anyValueFor('name', 'has', 'methods', 'statics', 'requires', 'with', ...KINDS), name);
   checkPlugins(`${name}: with`, given);
 
   // By name, as in a class's `with`, so that the order given decides nothing.
@@ -34,8 +35,6 @@ export function makeRole(spec: Spec, { abstract = false } = {}): RolePlugin {
   return toPlugin({ ...parts, identity, abstract: isAbstract }, [...new Set([...plugins, ...brought])]);
 }
 
-const idOf = (plugin: Plugin) => plugin.id ?? plugin.name;
-
 function checkPlugins(place: string, given: unknown): asserts given is readonly Plugin[] {
   if (!Array.isArray(given)) throw unexpected(place, 'a list of roles and plugins', given);
   for (const plugin of given) {
@@ -49,7 +48,10 @@ function toPlugin(parts: RoleParts, plugins: readonly Plugin[]): RolePlugin {
   const methods = members.filter(({ descriptor }) => descriptor?.value);
   const names = [...methods, ...requirements].map(({ key }) => key);
   const plugin: RolePlugin & Record<string, unknown> = {
-    ...schemaOf(identity),
+    ...schemaOf(
+      identity,
+      members.some(({ options }) => options?.secret),
+    ),
     [PARTS]: parts,
     '~handles': [...new Set(names.filter((key) => typeof key === 'string' && !isStatic(key)))],
     name: identity.name,

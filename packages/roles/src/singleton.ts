@@ -1,6 +1,5 @@
-import { type AnyClass, type ArgsOf, DefinitionError, type Meta, type Plugin } from '@alces/kernel';
+import { type AnyClass, type ArgsOf, checkSettings, DefinitionError, type Meta, type Plugin } from '@alces/kernel';
 import { ownMember } from './members.js';
-import { checkSettings } from './mistakes.js';
 import { type Modifier, modify, unwrap } from './modifiers/wrap.js';
 import { makeRole } from './role.js';
 
@@ -19,7 +18,7 @@ let shared: Plugin | undefined;
 
 /** Allows a class one instance, which its static `instance()` gives. */
 export function singleton(settings: Record<string, never> = {}): Plugin<{ statics: Singleton }> {
-  checkSettings('singleton()', settings, []);
+  checkSettings(settings, {}, 'singleton()');
   shared ??= makeRole({
     name: 'singleton',
     statics: { instance, clearInstance },

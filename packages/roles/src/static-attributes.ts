@@ -2,18 +2,21 @@ import {
   type AnyClass,
   type AttributeOptions,
   Base,
+  checkSettings,
   DefinitionError,
   type MembersOf,
   type Meta,
   type Plugin,
 } from '@alces/kernel';
 import { lineageOf } from './members.js';
-import { checkObject, checkSettings } from './mistakes.js';
+import { anyValueFor, checkObject } from './mistakes.js';
 import { makeRole } from './role.js';
 import type { StaticSpecs } from './types/statics.js';
 
 type Specs = Readonly<Record<string, AttributeOptions>>;
 type Store = Record<string, unknown>;
+
+const OPTIONS = ['is', 'isa', 'default', 'lazy', 'coerce', 'documentation', 'secret'];
 
 /** Attributes of the class itself. It shares their values with its subclasses. */
 export function staticAttributes<const S>(specs: StaticSpecs<S>): Plugin<{ statics: Omit<MembersOf<S>, '~names'> }> {
@@ -27,7 +30,7 @@ export function staticAttributes<const S>(specs: StaticSpecs<S>): Plugin<{ stati
   };
 
   function storeOf(Class: AnyClass): Store {
-    const known = stores.get(Class);
+    const known = stores.get(Class) ?? stores.get(Class.meta.class);
     if (known) return known;
     const heirs = lineageOf(Class.meta).filter(({ plugins }) => plugins.includes(starter));
     const owner = heirs.findLast(({ isLayer }) => !isLayer) ?? heirs.at(-1) ?? Class.meta;
@@ -51,7 +54,7 @@ export function staticAttributes<const S>(specs: StaticSpecs<S>): Plugin<{ stati
 
   const statics = {};
   for (const [name, options] of Object.entries(specs)) {
-    checkSettings(`static ${name}`, options, ['is', 'isa', 'default', 'lazy', 'coerce', 'documentation', 'secret']);
+    checkSettings(options, anyValueFor(...OPTIONS), `static ${name}`);
     Object.defineProperty(statics, name, {
       get(this: AnyClass) {
         return storeOf(this)[name];

@@ -189,7 +189,7 @@ test('a wrong spec is refused, with its place', () => {
   const refusals = [
     [undefined, 'role(): expected an object, got undefined'],
     [{ name: 1 }, 'role(): name: expected a string, got 1'],
-    [{ name: 'R', method: {} }, 'R: unknown setting "method" (did you mean "methods"?)'],
+    [{ name: 'R', method: {} }, 'R: unknown key "method" (did you mean "methods"?)'],
     [{ name: 'R', requires: 'a' }, 'R: requires: expected a list of names, got "a"'],
     [{ name: 'R', requires: [1] }, 'R: requires: expected a name, got 1'],
     [{ name: 'R', with: Comparable }, 'R: with: expected a list of roles and plugins, got a type'],

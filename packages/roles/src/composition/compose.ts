@@ -1,6 +1,7 @@
 import type { Meta } from '@alces/kernel';
+import { siteOf } from 'alces-internal/problems';
 import { defineMember, isStatic, type Key, lineageOf, ownLinksOf } from '../members.js';
-import { type Site, siteOf } from '../mistakes.js';
+import type { Site } from '../mistakes.js';
 import { conflictError, definerOf } from './conflicts.js';
 import { byKey, covers, isRefinement, isRole, type Member, merge, PARTS, type Parts, type RoleParts } from './parts.js';
 
@@ -54,7 +55,7 @@ function compose(layer: Meta): Composition {
   const composition = {
     layer,
     roles,
-    site: siteOf(layer.class['with' as never]) ?? siteOf(layer.subclass),
+    site: callerOf(layer),
     members: added,
     waiting: byKey(added),
     requirements,
@@ -68,6 +69,12 @@ function compose(layer: Meta): Composition {
     layer.addAttribute(String(key), options);
   }
   return composition;
+}
+
+/** The line that called `with` or `subclass`. A stack has no lines when that function is not on it. */
+function callerOf(layer: Meta): Site {
+  const site = siteOf(layer.class['with' as never]);
+  return site.stack?.includes('\n') ? site : siteOf(layer.subclass);
 }
 
 /** Whether a `has` of the same class, ahead of this `with`, made the member. Such a layer brings no plugin. */

@@ -1,5 +1,5 @@
 import { DefinitionError, type Meta, showValue } from '@alces/kernel';
-import { findMember, lineageOf, ownLinksOf, ownMember } from '../members.js';
+import { findMember, findModifiable, lineageOf, ownLinksOf, ownMember } from '../members.js';
 import { modify, unwrap } from '../modifiers/wrap.js';
 import { type Composition, compositionsOf } from './compose.js';
 import { conflictError, conflictsIn } from './conflicts.js';
@@ -8,8 +8,7 @@ import { byKey } from './parts.js';
 /** Taps a class's hooks on behalf of all its roles. */
 export function applyRoles(meta: Meta): void {
   const compositions = compositionsOf(meta);
-  const own = ownLinksOf(meta);
-  const abstract = compositions.some(({ layer, roles }) => own.includes(layer) && roles.some((role) => role.abstract));
+  const abstract = isAbstract(meta);
   // After the other plugins, whose taps may add what a role requires.
   meta.hooks.seal.tap({ name: 'roles', stage: 1 }, () => {
     for (const { layer, members, site } of compositions) {
@@ -25,6 +24,11 @@ export function applyRoles(meta: Meta): void {
   });
 }
 
+function isAbstract(meta: Meta): boolean {
+  const own = ownLinksOf(meta);
+  return compositionsOf(meta).some(({ layer, roles }) => own.includes(layer) && roles.some((role) => role.abstract));
+}
+
 /** The classes with a body between a layer and `meta`, oldest first. */
 function bodiesBelow(layer: Meta, meta: Meta): Meta[] {
   const lineage = lineageOf(meta);
@@ -36,12 +40,13 @@ function bodiesBelow(layer: Meta, meta: Meta): Meta[] {
 
 function checkRequirements(meta: Meta, compositions: readonly Composition[]): void {
   const missing = compositions.flatMap(({ layer, roles, requirements, modifiers, site }) =>
-    [...requirements, ...modifiers]
-      .filter(({ key }) => !findMember(meta, key))
-      .map(({ key, by }) => {
-        const abstract = roles.some((role) => role.abstract && role.identity === by);
-        return { key, by, site, asker: abstract ? (bodiesBelow(layer, meta)[0] ?? layer).label : by.name };
-      }),
+    [
+      ...requirements.filter(({ key }) => !findMember(meta, key)),
+      ...modifiers.filter(({ key }) => !findModifiable(meta, key)),
+    ].map(({ key, by }) => {
+      const abstract = roles.some((role) => role.abstract && role.identity === by);
+      return { key, by, site, asker: abstract ? (bodiesBelow(layer, meta)[0] ?? layer).label : by.name };
+    }),
   );
   if (missing.length === 0) return;
   const lines = Array.from(byKey(missing), ([key, group]) => {
@@ -60,7 +65,9 @@ function addModifiers(meta: Meta, { layer, modifiers }: Composition): void {
     const { key } = modifier;
     if (hosts.some((host) => unwrap(ownMember(host, key)).fromRoles.includes(modifier))) continue;
     // An abstract class may leave the member to its subclasses.
-    const host = hosts.find((candidate) => findMember(candidate, key));
+    const host =
+      hosts.find((candidate) => findMember(candidate, key)) ??
+      hosts.find((candidate) => findModifiable(candidate, key) && !isAbstract(candidate));
     if (host) modify(host, key, modifier, 'fromRoles');
   }
 }

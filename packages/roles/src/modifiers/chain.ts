@@ -1,4 +1,5 @@
 import { DefinitionError } from '@alces/kernel';
+import { isThenable } from 'alces-internal/plain';
 import type { Modifier } from './wrap.js';
 
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
@@ -48,8 +49,4 @@ function enclose(next: Body, around: Body): Body {
   return function (...args) {
     return around.call(this, next.bind(this), ...args);
   };
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }

@@ -1,5 +1,5 @@
 import { type AnyClass, DefinitionError, showValue, suggestion } from '@alces/kernel';
-import { findMember, keysOf, STATIC } from '../members.js';
+import { findMember, findModifiable, keysOf, STATIC } from '../members.js';
 import { checkNames, unexpected } from '../mistakes.js';
 import type { Modify } from '../types/modifiers.js';
 import type { Body } from './chain.js';
@@ -22,7 +22,7 @@ function add(kind: Modifier['kind'], Class: AnyClass, names: unknown, body: unkn
   checkNames(place, keys);
   if (typeof body !== 'function') throw unexpected(place, 'a function', body);
   for (const key of keys) {
-    const member = findMember(meta, key);
+    const member = findModifiable(meta, key);
     if (member && (!('value' in member) || typeof member.value === 'function')) continue;
     const meant = findMember(meta, STATIC + key) ? STATIC + key : key;
     const hint = member

@@ -1,5 +1,6 @@
 import { DefinitionError, type Meta, ValidationError } from '@alces/kernel';
-import { announceChange, defineMember, findMember, holderOf, type Key, nameOf, ownMember } from '../members.js';
+import { WRAPPING, type Wrapped, wrappingOf } from 'alces-internal/wrapping';
+import { announceChange, defineMember, findModifiable, holderOf, type Key, nameOf, ownMember } from '../members.js';
 import { type Body, chain, type Flow } from './chain.js';
 
 export const KINDS = ['before', 'around', 'after'] as const;
@@ -10,17 +11,13 @@ export interface Modifier {
 }
 
 /** What a wrapper is made of. */
-interface Wrapping {
-  /** The class's own member. Without one, the wrapper calls what the class inherits. */
-  readonly original: PropertyDescriptor | undefined;
+interface Wrapping extends Wrapped {
   readonly fromRoles: readonly Modifier[];
   readonly fromClass: readonly Modifier[];
 }
 
-const WRAPPING = Symbol.for('alces.wrapping');
-
 export function unwrap(member: PropertyDescriptor | undefined): Wrapping {
-  return (member?.value ?? member?.get)?.[WRAPPING] ?? { original: member, fromRoles: [], fromClass: [] };
+  return (wrappingOf(member) as Wrapping | undefined) ?? { original: member, fromRoles: [], fromClass: [] };
 }
 
 /** Replaces a member of a class with a wrapper that has one more modifier. */
@@ -29,7 +26,7 @@ export function modify(meta: Meta, key: Key, modifier: Modifier, source: 'fromRo
   announceChange(meta);
   const present = unwrap(ownMember(meta, key));
   const wrapping = { ...present, [source]: [...present[source], modifier] };
-  const method = findMember(meta, key)?.value;
+  const method = findModifiable(meta, key)?.value;
   const wrapper = method ? wrapMethod(meta, key, wrapping, method) : wrapAccessor(meta, key, wrapping);
   Object.defineProperty(wrapper.value ?? wrapper.get, WRAPPING, { value: wrapping });
   defineMember(meta, key, wrapper);

@@ -14,21 +14,35 @@ export type Modifiers<K extends Kind, Names extends string, Self, Table> = {
   readonly [Name in Names]: ModifierOf<
     K,
     NoInfer<Self>,
-    Name extends keyof Self ? CallOf<Self[Name], Name, Table> : (...args: unknown[]) => unknown
+    Name extends keyof Self
+      ? CallOf<Self[Name], Name, Table>
+      : Name extends keyof Common
+        ? Common[Name]
+        : (...args: unknown[]) => unknown
   >;
 };
+
+/** The methods that every object has, and that one may want to change. */
+interface Common {
+  toString(): string;
+  toLocaleString(): string;
+  valueOf(): unknown;
+}
 
 /** The names of members, without those that exist in types only. */
 type Named<T> = Exclude<keyof T & string, `~${string}`>;
 
 /** The names that a class can have modified. */
-type KeyOf<Class extends AnyClass> = Named<Class['prototype']> | `static ${Exclude<Named<Class>, 'prototype'>}`;
+type KeyOf<Class extends AnyClass> =
+  Named<Class['prototype']> | keyof Common | `static ${Exclude<Named<Class>, 'prototype'>}`;
 
 type SelfAt<Class extends AnyClass, Name> = Name extends `static ${string}` ? Class : Class['prototype'];
 
 type MemberAt<Class extends AnyClass, Name> = Name extends `static ${infer Bare extends keyof Class & string}`
   ? CallOf<Class[Bare], Bare, unknown>
-  : CallOf<Class['prototype'][Name & keyof Class['prototype']], Name, Class['~attributes']>;
+  : Name extends keyof Class['prototype']
+    ? CallOf<Class['prototype'][Name], Name, Class['~attributes']>
+    : Common[Name & keyof Common];
 
 /** A member as a function. An attribute takes no argument for a read, and one for a write. */
 type CallOf<Member, Name, Table> = [Name extends keyof Table ? unknown : Member] extends [(...args: never) => void]

@@ -24,7 +24,6 @@ export type Part = readonly [key: string | number, value: unknown, rule: Pick<Ru
 /** A kernel constraint, with what types need to know of each other. */
 export interface Rule extends Constraint {
   readonly name: string;
-  /** `expected`, for a plugin to translate. */
   readonly phrase: Text;
   readonly parent?: Rule | undefined;
   /** The class, schema or check function that it stands for. */
@@ -64,7 +63,7 @@ export function ruleOf(isa: unknown): Rule {
   const { expected, check, quick, coerce } = constraint;
   return rule({
     name: typeof isa === 'function' && isa.name ? isa.name : ((isa as StandardSchema)['~standard']?.vendor ?? 'check'),
-    phrase: (constraint as Partial<Rule>).phrase ?? expected,
+    phrase: constraint.phrase ?? expected,
     isa,
     check: check.bind(constraint),
     quick,

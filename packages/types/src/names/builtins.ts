@@ -1,6 +1,9 @@
-import { phrase } from '@alces/kernel';
+import { phrase, type StandardSchema } from '@alces/kernel';
+import type { BuiltinValues } from '../types/names.js';
 import type { Member } from '../types/type.js';
 import type { Kit } from './kit.js';
+
+type BuiltinTypes = { [Name in keyof BuiltinValues]: StandardSchema<unknown, BuiltinValues[Name]> };
 
 /** The names that take a parameter in brackets. */
 export function containers({ ArrayOf, Maybe, Optional, RecordOf }: Kit): Record<string, (member: Member) => Member> {
@@ -13,7 +16,7 @@ export function yieldingTypes({ simple, ByteSize, Duration }: Kit) {
 }
 
 /** The names that need no library: this package's own, Moose's and Jsmoo's. */
-export function builtinTypes({ simple, ArrayOf, InstanceOf, leaf, RecordOf, Union }: Kit) {
+export function builtinTypes({ simple, ArrayOf, InstanceOf, leaf, RecordOf, Union }: Kit): BuiltinTypes {
   const { Any, BigInteger, Bool, Func, Num, Str } = simple;
   const List = ArrayOf(Any);
   const Obj = leaf<object>('Object', {

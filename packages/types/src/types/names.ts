@@ -1,9 +1,22 @@
-import type { OutputOf } from '@alces/kernel';
-import type { builtinTypes } from '../names/builtins.js';
+type AnyFunction = (...args: unknown[]) => unknown;
 
-type Builtins = ReturnType<typeof builtinTypes>;
-
-type BuiltinValues = { [Name in keyof Builtins]: OutputOf<Builtins[Name]> };
+/** The values of the names that need no library. */
+export type BuiltinValues = Record<'Any' | 'Item' | 'Maybe', unknown> &
+  Record<'Str' | 'NonEmptyStr' | 'Path' | 'string' | 'String', string> &
+  Record<`${'' | 'Positive' | 'NonNegative'}${'Int' | 'Num'}` | 'number' | 'Number', number> &
+  Record<'Bool' | 'boolean' | 'Boolean', boolean> &
+  Record<'Func' | 'CodeRef' | 'function' | 'Function', AnyFunction> &
+  Record<'ArrayRef' | 'array' | 'Array', unknown[]> &
+  Record<'Ref' | 'object' | 'Object', object> & {
+    BigInteger: bigint;
+    DateTime: Date;
+    Defined: NonNullable<unknown>;
+    HashRef: Record<string, unknown>;
+    RegexpRef: RegExp;
+    Undef: null | undefined;
+    Url: URL;
+    Value: string | number | bigint | boolean;
+  };
 
 /** The static type behind each type name. Augment it with the names of a library, or of a class. */
 export interface NamedTypes extends BuiltinValues {}

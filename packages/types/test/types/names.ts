@@ -66,3 +66,10 @@ new Order({ rows: [{ a: 'one' }], id: 1 });
 new Order({ rows: [], id: true });
 // @ts-expect-error
 types({ Id: Int });
+
+const dated = new (Base.with(types()).has({
+  day: { isa: 'Date', required: true },
+  days: { isa: 'ArrayRef[Date]', default: [] },
+}))({ day: new Date() });
+expectType<Date>()(dated.day);
+expectType<Date[]>()(dated.days);

@@ -4,10 +4,13 @@ import {
   ArrayOf,
   BigInteger,
   Bool,
+  ByteSize,
   DateTime,
   Defined,
+  Duration,
   Enum,
   Func,
+  fromJSON,
   InstanceOf,
   Int,
   Lazy,
@@ -134,3 +137,9 @@ new Job({ window: { from: '2024-01-31', days: '2' } });
 new Job({ callback: 1 });
 // @ts-expect-error
 Base.has({ format: { isa: Enum('text', 'json'), default: 'xml' } });
+
+export class Visit extends Base.has({ wait: { isa: Duration, coerce: true, default: '1s' }, cap: { isa: ByteSize } }) {}
+expectType<Visit>()(fromJSON(Visit, {}));
+expectType<number>()(new Visit({ wait: '30s', cap: 5 }).wait);
+// @ts-expect-error
+new Visit({ cap: '5MB' });
