@@ -30,7 +30,7 @@ test('the root package has every export, and none shadows a global', async () =>
 
 test('each export has a place in the manual', async () => {
   for (const name of names) {
-    const manual = read('docs', `${name}.md`) + (name === 'kernel' ? read('docs/plugins.md') : '');
+    const manual = read('docs', `${name}.md`) + (name === 'kernel' ? read('docs/hooks.md') : '');
     const keys = Object.keys(await import(`@alces/${name}`));
     assert.deepEqual(
       keys.filter((key) => !new RegExp(`\\b${key}\\b`).test(manual)),

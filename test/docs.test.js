@@ -28,8 +28,8 @@ for (const page of pages) {
     for (const [, target] of prose.matchAll(/\]\((?!\w+:)([^)#]+)/g)) {
       assert.ok(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
     }
-    // The tutorial starts from an installation, so a test in test/install follows it.
-    if (page !== 'docs/tutorial.md') actOut(blocksOf(markdown), examples);
+    // These start from an installation, so tests in test/install follow them.
+    if (!['docs/tutorial.md', 'docs/plugins.md'].includes(page)) actOut(blocksOf(markdown), examples);
   });
 }
 

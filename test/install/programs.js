@@ -44,6 +44,19 @@ export const PROGRAMS = {
     code: `await Base.with(completion()).main({ argv: ['--completion', 'bash'] });`,
     prints: /^complete /m,
   },
+  prompt: {
+    imports: { kernel: 'Base', prompt: 'prompt' },
+    code: `const stdin = Object.assign((async function* () { yield 'typed\\n'; })(), { isTTY: true });
+      const App = Base.with(prompt()).has({ a: { required: true } });
+      print((await App.newWithOptions({ stdin, stderr: { isTTY: true, write() {} } })).a);`,
+    prints: /^typed$/m,
+  },
+  translate: {
+    imports: { kernel: 'Base', translate: 'translate' },
+    code: `const App = Base.with(translate({ de: { 'value.missing': 'fehlt' } })).has({ a: { required: true } });
+      await App.newWithOptions({ env: { LANG: 'de' } }).catch(({ message }) => print(message));`,
+    prints: /^a: fehlt$/m,
+  },
 };
 
 export const RC_FILES = {

@@ -7,7 +7,8 @@ import { esbuild, ncc, rollup, webpack } from '../matrix/bundlers.js';
 import { pnpmAdd } from '../matrix/pnpm.js';
 import { freshRepository } from '../support/checkout.js';
 import { folderWith, node, root } from '../support/index.js';
-import { blocksOf, replay, save } from '../support/samples.js';
+import { save } from '../support/samples.js';
+import { follow } from './follow.js';
 
 const PROGRAM = `import { Base, config, getopt, Int, usage } from 'alces';
   import { capture } from 'alces/testing';
@@ -52,28 +53,8 @@ test('the root package installs from a git URL', () => assertInstalls(`git+file:
 
 test('the tutorial, followed word for word in an empty folder, does what it says', () => {
   const home = folderWith();
-  const cwd = join(home, 'greet');
   save(join(home, 'alces', basename(tarball())), readFileSync(tarball()));
-  save(join(cwd, '.keep'), '');
-  // npm needs this machine's settings and cache, which a new home folder lacks.
-  const settings = ['userconfig', 'cache'].map((key) => [
-    `npm_config_${key}`,
-    npm(['config', 'get', key], home).trim(),
-  ]);
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(?:npm_|XDG_|FORCE_COLOR|NO_COLOR|COLUMNS)/.test(name),
-  );
-  const env = {
-    ...Object.fromEntries([...inherited, ...settings]),
-    npm_config_prefer_offline: 'true',
-    npm_config_prefix: join(home, '.local'),
-    HOME: home,
-  };
-  env.PATH = `${join(home, '.local/bin')}:${env.PATH}`;
-  for (const { language, text, file } of blocksOf(readFileSync(join(root, 'docs/tutorial.md'), 'utf8'))) {
-    if (file) save(join(cwd, file), text);
-    else if (language === 'console') replay(text, { cwd, env });
-  }
+  follow('docs/tutorial.md', home, 'greet');
 });
 
 test('changeset version moves every package together', () => {
