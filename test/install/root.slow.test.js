@@ -6,7 +6,7 @@ import { installInto, npm } from '../../scripts/install-packed.js';
 import { esbuild, ncc, rollup, webpack } from '../matrix/bundlers.js';
 import { pnpmAdd } from '../matrix/pnpm.js';
 import { freshRepository } from '../support/checkout.js';
-import { folderWith, node, root } from '../support/index.js';
+import { folderWith, node } from '../support/index.js';
 import { save } from '../support/samples.js';
 import { follow } from './follow.js';
 
