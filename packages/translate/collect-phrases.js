@@ -4,7 +4,10 @@ import { join } from 'node:path';
 import { runInThisContext } from 'node:vm';
 
 const LITERAL = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\$]|\\.|\$(?!\{))*`/.source;
-const CALL = new RegExp(String.raw`(?<![\w.]|function )phrase\((?:\s*(${LITERAL})\s*,\s*(${LITERAL})\s*[,)])?`, 'g');
+const CALL = new RegExp(
+  String.raw`(?<![\w.]|function |get )phrase\((?:\s*(${LITERAL})\s*,\s*(${LITERAL})\s*[,)])?`,
+  'g',
+);
 const COMMENT_LINE = /^[ \t]*(?:\/\/|\/?\*).*/gm;
 
 /** The English by id, sorted, from the repository at `root`. */

@@ -161,10 +161,13 @@ test('listPhrases gives each id with its English, and checkCatalogue those that 
 
 test('the build collects phrases, and refuses one id with two templates, or one that it cannot read', () => {
   const collect = (a, b = '') => collectPhrases(folderWith({ 'packages/p/src/in/a.ts': a, 'internal/src/b.ts': b }));
-  assert.deepEqual(collect(`// phrase(x)\nphrase(\n  'b.b',\n  "it's \\"{x}\\"",\n  { x });`, `phrase('a.a', 'A')`), {
-    'a.a': 'A',
-    'b.b': `it's "{x}"`,
-  });
+  assert.deepEqual(
+    collect(`// phrase(x)\nget phrase() {}\nphrase(\n  'b.b',\n  "it's \\"{x}\\"",\n  { x });`, `phrase('a.a', 'A')`),
+    {
+      'a.a': 'A',
+      'b.b': `it's "{x}"`,
+    },
+  );
   assert.throws(() => collect(`\nphrase('a.a', 'B')`, `phrase('a.a', 'A')`), /a\.ts:2: "a\.a" has another .*b\.ts:1/);
   assert.throws(() => collect(`phrase('a.a', 'A' + more)`), /a\.ts:1: .* must be string literals/);
 });
