@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { bundle } from './bundle.js';
 import { replaceFile } from './outputs.js';
-import { FACTORY, linkerOf, syncChunks } from './sync-chunks.js';
+import { asksForChunk, borrowedBy, FACTORY, linkerOf, syncChunks } from './sync-chunks.js';
 
 // Lines stay short because Node prints the one that an uncaught error came from.
 const MINIFIED = { minify: true, lineLimit: 120 };
@@ -20,6 +20,7 @@ export async function buildForNode(entries, project) {
   const outputs = new Map(entries.map((name) => [`${name}.js`, outputFrom(resolve(sourceOf(name)))]));
   for (const [name, output] of outputs) {
     const sync = name.endsWith('.cjs');
+    if (sync) output.borrowed = await borrowedBy(output.source, project);
     output.result = await bundle(project, {
       entryPoints: [output.source],
       outfile: `dist/${name}`,
@@ -39,15 +40,15 @@ export async function buildForNode(entries, project) {
   return [...outputs.values()].flatMap(({ result }) => Object.keys(result.metafile.inputs));
 }
 
-/** `required` will hold the sync chunks that it asks for, and `borrowed` the packages that it must be handed. */
-const outputFrom = (source) => ({ source, required: new Set(), borrowed: new Set() });
+/** `required` will hold the sync chunks that it asks for, and `borrowed` what it must be handed. */
+const outputFrom = (source) => ({ source, required: new Set(), borrowed: new Map() });
 
 function findChunks(outputs, prefixOf) {
   return {
     name: 'find-chunks',
     setup(bundler) {
       bundler.onResolve({ filter: /^\./, namespace: 'file' }, ({ kind, path, importer, resolveDir }) => {
-        if (importer.includes('node_modules') || !['dynamic-import', 'require-call'].includes(kind)) return undefined;
+        if (!asksForChunk({ kind, importer })) return undefined;
         const source = resolve(resolveDir, path.replace(/\.js$/, '.ts'));
         const name = `${prefixOf(source)}-${basename(path, '.js')}.${kind === 'require-call' ? 'cjs' : 'js'}`;
         if (!outputs.has(name)) outputs.set(name, outputFrom(source));

@@ -1,5 +1,6 @@
 // Only CommonJS can be loaded without waiting, and under Jest it cannot `require` an ES module. So a sync chunk
-// exports a function, and whoever loads it hands over the other Alces packages that it imports.
+// exports a function, and whoever loads it hands over what it imports from the other Alces packages.
+import { bundle } from './bundle.js';
 
 // The brackets tell the engine to compile the function at once, and not scan it twice.
 export const FACTORY = {
@@ -9,7 +10,34 @@ export const FACTORY = {
 
 const loaderOf = (chunk) => `load_${chunk.replace(/\W/g, '_')}`;
 
-/** Records in `output` what it requires and borrows. `sync` says whether it is a sync chunk itself. */
+/** The names that a sync chunk imports from each package. Only these are handed over, so a bundler can drop the rest. */
+export async function borrowedBy(source, project) {
+  const { outputFiles } = await bundle(project, {
+    entryPoints: [source],
+    format: 'esm',
+    plugins: [leaveChunksOut],
+  });
+  const borrowed = new Map();
+  for (const [, clause, from] of outputFiles[0].text.matchAll(
+    /^import (\{[^}]*\}|[^{"]+) from "(@alces\/[^"]+)";$/gm,
+  )) {
+    if (!clause.startsWith('{')) throw new Error(`${source} is a sync chunk, so it must import from ${from} by name`);
+    borrowed.set(from, new Set([...(borrowed.get(from) ?? []), ...(clause.match(/(?<=[{,]\s*)[\w$]+/g) ?? [])]));
+  }
+  return borrowed;
+}
+
+const leaveChunksOut = {
+  name: 'leave-chunks-out',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, (request) => (asksForChunk(request) ? { external: true } : undefined));
+  },
+};
+
+export const asksForChunk = ({ kind, importer }) =>
+  !importer.includes('node_modules') && ['dynamic-import', 'require-call'].includes(kind);
+
+/** Records in `output` what it requires. `sync` says whether it is a sync chunk itself. */
 export function syncChunks(output, sync) {
   return {
     name: 'sync-chunks',
@@ -25,10 +53,11 @@ export function syncChunks(output, sync) {
       bundler.onResolve({ filter: /^@alces\// }, ({ kind, path }) =>
         kind === 'dynamic-import' ? undefined : { path, namespace: 'borrowed' },
       );
-      bundler.onLoad({ filter: /./, namespace: 'borrowed' }, ({ path }) => {
-        output.borrowed.add(path);
-        return { contents: `module.exports = alcesPackages["${path}"];` };
-      });
+      bundler.onLoad({ filter: /./, namespace: 'borrowed' }, ({ path }) => ({
+        contents: output.borrowed.has(path)
+          ? `export const { ${[...output.borrowed.get(path)]} } = alcesPackages["${path}"];`
+          : '',
+      }));
     },
   };
 }
@@ -38,19 +67,35 @@ export function syncChunks(output, sync) {
  * rewrite `require`. Node gives a module none, so one is made. A bundler that was given this build follows the call.
  */
 export function linkerOf(output, outputs, specifierOf) {
-  const reached = new Set(output.required);
-  for (const chunk of reached) for (const next of outputs.get(chunk).required) reached.add(next);
-  const packages = [...new Set([...reached].flatMap((chunk) => [...outputs.get(chunk).borrowed]))].sort();
-  const imports = packages.map((name, index) => `import * as alcesPackage${index} from "${specifierOf(name)}";\n`);
-  const handed = packages.map((name, index) => `"${name}": alcesPackage${index}`).join(', ');
-  const loaders = [...output.required].sort().map(
-    (chunk) => `function ${loaderOf(chunk)}() {
+  const chunks = [...output.required].sort();
+  const imports = Array.from(
+    neededBy(chunks, outputs),
+    ([from, names]) => `import {${Array.from(names, (name) => `${name} as $$${name}`)}} from "${specifierOf(from)}";\n`,
+  );
+  const loaders = chunks.map((chunk) => {
+    const handed = Array.from(
+      neededBy([chunk], outputs),
+      ([from, names]) => `"${from}":{${Array.from(names, (name) => `${name}:$$${name}`)}}`,
+    );
+    return `function ${loaderOf(chunk)}() {
   return (typeof require === "function" && require !== globalThis.require
     ? require("./${chunk}")
     : process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${chunk}")
-  )({ ${handed} });
+  )({${handed}});
 }
-`,
-  );
+`;
+  });
   return [...imports, ...loaders].join('');
+}
+
+/** What these chunks borrow, with what the chunks below them do. */
+function neededBy(chunks, outputs) {
+  const reached = new Set(chunks);
+  const needed = new Map();
+  for (const each of reached) {
+    const { required, borrowed } = outputs.get(each);
+    for (const next of [...required].sort()) reached.add(next);
+    for (const [from, names] of borrowed) needed.set(from, new Set([...(needed.get(from) ?? []), ...names]));
+  }
+  return needed;
 }

@@ -40,11 +40,8 @@ export async function compileProgram(
 
 async function unitsOf(project: Project, { chunks }: Bundle): Promise<UnitFile[]> {
   const bySpecifier = new Map(chunks.map((chunk) => [chunk.specifier, chunk]));
-  const units = await Promise.all(chunks.map((chunk) => unitOf(project, chunk, bySpecifier)));
-  const link = await compileRuntime(project, 'link', { format: 'iife', globalName: '$link' });
-  return units.map((unit, at) =>
-    at > 0 ? unit : { ...unit, code: `${unit.code}${link}module.exports.start=$link.start;\n` },
-  );
+  const start = await compileRuntime(project, 'link', { format: 'esm' });
+  return Promise.all(chunks.map((chunk, at) => unitOf(project, chunk, bySpecifier, at === 0 ? start : undefined)));
 }
 
 function launcherFor(project: Project, build: string): Promise<string> {

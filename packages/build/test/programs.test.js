@@ -40,6 +40,14 @@ test('it writes what a packager needs, under the name of the bin, and does not r
     assert.ok(pages.includes(page), page);
   assert.match(read('share/man/man1/hail.1'), /^\.TH .*1970-01-02.*Hails/ms);
   assert.equal(JSON.parse(read('share/hail/hail.schema.json')).properties.greet.properties.times.default, 1);
+  assert.equal(read('share/bash-completion/completions/hail').match(/^complete .* (\S+)$/m)[1], 'hail');
+  for (const script of [
+    'zsh/site-functions/_hail',
+    'fish/vendor_completions.d/hail.fish',
+    'nushell/vendor/autoload/hail.nu',
+  ]) {
+    assert.match(read(`share/${script}`), /--alces-complete/);
+  }
   assert.equal(existsSync(env.MARK), false);
   assert.equal(program.stderr, '');
 });

@@ -8,9 +8,10 @@ declare const BUILD: string;
 /** The program's name in the cache. Empty when it keeps none. */
 declare const PROGRAM: string;
 
-const fs = require('node:fs') as typeof import('node:fs');
+const fs = process.getBuiltinModule('node:fs');
 const { env, platform, versions } = process;
-const folder = `${__dirname}${platform === 'win32' ? '\\' : '/'}${FOLDER}`;
+const separator = platform === 'win32' ? '\\' : '/';
+const folder = __dirname + separator + FOLDER;
 const compiled: Compiled[] = [];
 
 if (env.ALCES_DEBUG) process.setSourceMapsEnabled?.(true);
@@ -28,43 +29,48 @@ function cacheHome(): [string, string] | [] {
   return [path as string, platform === 'win32' ? '' : platform === 'darwin' ? '/Library/Caches' : '/.cache'];
 }
 
+/** Gives no bytes for a file that `isPrivate` says should be the user's alone, and is not. */
+function read(path: string, isPrivate?: boolean): Buffer {
+  const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  try {
+    const { uid, mode, size } = fs.fstatSync(descriptor);
+    const isExposed = isPrivate && process.geteuid && (uid !== process.geteuid() || mode & 0o077);
+    const bytes = Buffer.allocUnsafeSlow(isExposed ? 0 : size);
+    // One read gives a whole file, on all but odd file systems.
+    return isExposed || fs.readSync(descriptor, bytes, 0, size, 0) === size ? bytes : fs.readFileSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /**
  * A cache is a line that lists the runs it has seen, the source, and V8's data twice. V8 checks only the length of the
  * source and nothing of the data, and comparing costs less than loading a module that can hash.
  */
 function readCache(name: string, source: Buffer): { cachedData?: Buffer; runs: string[] } {
-  let descriptor: number | undefined;
   try {
-    descriptor = fs.openSync(`${cache}/${name}`, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-    const { uid, mode, size } = fs.fstatSync(descriptor);
-    if (process.geteuid && (uid !== process.geteuid() || mode & 0o077)) return { runs: [] };
-    const bytes = Buffer.allocUnsafeSlow(size);
-    const end = fs.readSync(descriptor, bytes, 0, size, 0);
+    const bytes = read(`${cache}/${name}`, true);
     const start = bytes.indexOf(10) + 1;
     const data = start + source.length;
-    const cachedData = bytes.subarray(data, (data + end) / 2);
-    if (source.equals(bytes.subarray(start, data)) && cachedData.equals(bytes.subarray((data + end) / 2, end))) {
-      return { cachedData, runs: bytes.toString('latin1', 0, start).trim().split(' ') };
+    const copy = (data + bytes.length) / 2;
+    const cachedData = bytes.subarray(data, copy);
+    if (source.equals(bytes.subarray(start, data)) && cachedData.equals(bytes.subarray(copy))) {
+      return { cachedData, runs: bytes.toString('utf8', 0, start - 1).split(' ') };
     }
   } catch {
     // The program runs without it.
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
   return { runs: [] };
 }
 
 function unit(name: string): Unit {
-  const filename = `${folder}${folder[__dirname.length]}${name}.${BUILD}.cjs`;
-  if (!cache) return require(filename);
-  const source = fs.readFileSync(filename);
+  const filename = `${folder}${separator}${name}.${BUILD}.cjs`;
+  if (!cache) return require(filename).unit;
+  const source = read(filename);
   const { cachedData, runs } = readCache(name, source);
-  const { Script } = require('node:vm') as typeof import('node:vm');
-  const script = new Script(`(function(module){${source}\n})`, { filename, cachedData });
+  const script = new (process.getBuiltinModule('node:vm').Script)(source.toString(), { filename, cachedData });
   compiled.push({ name, source, script, runs: script.cachedDataRejected ? [] : runs });
-  const module = { exports: {} as Unit };
-  script.runInThisContext()(module);
-  return module.exports;
+  return script.runInThisContext();
 }
 
 // A cache holds the functions that have run. So it is taken again after each kind of run that it has not seen, which

@@ -15,7 +15,8 @@ export type Answer = { file: string; text: string }[];
 
 type Exports = typeof import('@alces/kernel') &
   typeof import('@alces/man') &
-  typeof import('@alces/config') & { completionScripts?(App: AnyClass, options: { name: string }): Promise<Answer> };
+  typeof import('@alces/config') &
+  typeof import('@alces/completion');
 
 export function intercept(packages: readonly Partial<Exports>[], question: Question): void {
   const all = Object.assign({}, ...packages) as Exports;

@@ -14,10 +14,12 @@ export interface UnitFile {
   readonly map: string;
 }
 
+/** `start` is the code that starts the program, for the main unit. */
 export async function unitOf(
   { esbuild }: Project,
   chunk: Chunk,
   chunks: ReadonlyMap<string, Chunk>,
+  start?: string,
 ): Promise<UnitFile> {
   const edits = new Edits(chunk.text);
   if (chunk.text.startsWith('#!')) edits.replace({ start: 0, end: chunk.text.indexOf('\n') });
@@ -47,10 +49,11 @@ ${edits}
     sourcemap: 'external',
     sourcesContent: false,
     logLevel: 'silent',
+    // The unit is both an export, for `require`, and the script's value.
     // The brackets tell the engine to compile the function at once, and not scan it twice.
-    banner: `module.exports={needs:${quote(needs.map(({ name }) => name))},externals:${quote(externals)},
+    banner: `(typeof exports=="object"?exports:{}).unit={needs:${quote(needs.map(({ name }) => name))},externals:${quote(externals)},
 link:(function(require,$export,$run){"use strict";`,
-    footer: '})};',
+    footer: `})${start ? `,start:(function(launch){${start}})` : ''}};`,
   });
   return { name: chunk.name, code, map: finalMap };
 }
