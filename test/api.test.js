@@ -17,6 +17,16 @@ test('no public type is any', () => {
   for (const name of names) assert.doesNotMatch(read('packages', name, 'api.txt'), /(?<!['"\w])any(?!['"\w])/);
 });
 
+test('no declaration file that an export leads to names the private workspace', () => {
+  const reached = new Set(names.map((name) => join(root, 'packages', name, 'dist/types/index.d.ts')));
+  for (const path of reached) {
+    const text = readFileSync(path, 'utf8');
+    assert.ok(!text.includes('alces-internal'), `${path} does`);
+    for (const [, stem] of text.matchAll(/["'](\.[^"']*)\.js["']/g)) reached.add(join(path, '..', `${stem}.d.ts`));
+  }
+  assert.ok(reached.size > 2 * names.length);
+});
+
 test('the root package has every export, and none shadows a global', async () => {
   const alces = await import('alces');
   for (const name of names) {

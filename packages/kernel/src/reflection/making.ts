@@ -1,5 +1,4 @@
 // Making classes and instances at run time.
-import type { Plain } from 'alces-internal/plain';
 import type { Base } from '../base.js';
 import { constructFor, type Errand } from '../core/construct.js';
 import { extend, Link, linkOf } from '../core/link.js';
@@ -53,7 +52,7 @@ export function rootOn(link: Link, Foreign: Constructor, toArgs: (args: unknown)
   return Object.defineProperties(Root, { ...statics, name: { value: Foreign.name } });
 }
 
-export function clone(link: Link, original: object, changes: Plain): object {
+export function clone(link: Link, original: object, changes: Record<string, unknown>): object {
   if (!(original instanceof link.Class)) {
     throw new DefinitionError('not-an-instance', `${link.label} cannot clone ${showValue(original)}`);
   }
@@ -65,7 +64,7 @@ export function clone(link: Link, original: object, changes: Plain): object {
   return constructFor({ args: changes, fill }, layoutOf(original).link, changes);
 }
 
-export function restore(link: Link, values: Plain): object {
+export function restore(link: Link, values: Record<string, unknown>): object {
   const keyed = Object.entries(values).map(([name, value]) => [link.layout.field(name).initArg, value]);
   const fill: Errand['fill'] = (self, field, issues) => {
     const value = Object.hasOwn(values, field.name) ? values[field.name] : undefined;
