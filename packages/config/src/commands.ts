@@ -1,10 +1,17 @@
 import type { Meta } from '@alces/kernel';
+import { formerNamesOfChild, formerNamesOfCommand, type KnownChild } from 'alces-internal/commands';
+import { childrenOf } from './describe.js';
 import { settingsOf } from './settings.js';
 
 /** A class and all the commands under it that read config files. */
 export interface Command {
   readonly meta: Meta;
-  readonly children: ReadonlyMap<string, Command>;
+  readonly children: ReadonlyMap<string, Subcommand>;
+}
+
+interface Subcommand extends Command {
+  readonly formerNames: readonly string[];
+  readonly deprecated: boolean;
 }
 
 /**
@@ -12,11 +19,17 @@ export interface Command {
  * out those that fail to load, which should not stop the run of another.
  */
 export async function loadCommands(meta: Meta, lenient = false, above: readonly Meta[] = []): Promise<Command> {
-  const children = new Map<string, Command>();
-  for (const child of above.includes(meta) ? [] : meta.describe().children) {
+  const children = new Map<string, Subcommand>();
+  for (const child of above.includes(meta) ? [] : childrenOf(meta)) {
     try {
       const { meta: loaded } = await child.load();
-      if (settingsOf(loaded)) children.set(child.name, await loadCommands(loaded.seal(), lenient, [...above, meta]));
+      if (!settingsOf(loaded)) continue;
+      const own = loaded.plugins.find(({ name }) => name === 'command')?.settings as Partial<KnownChild> | undefined;
+      children.set(child.name, {
+        ...(await loadCommands(loaded.seal(), lenient, [...above, meta])),
+        formerNames: [...new Set([...formerNamesOfChild(child), ...formerNamesOfCommand(loaded)])],
+        deprecated: Boolean(own?.deprecated ?? child.deprecated),
+      });
     } catch (error) {
       if (!lenient) throw error;
     }

@@ -3,12 +3,13 @@ import {
   type DescribedSchema,
   type Invocation,
   type JsonSchema,
-  type Note,
   type Plugin,
-  showValue,
+  phrase,
 } from '@alces/kernel';
-import { chooseFiles } from './choose.js';
-import { checkDistinct, fileAttributes, simplify } from './names.js';
+import { loadNotes, noting } from './describe.js';
+import { isTyped, namedFiles } from './named.js';
+import { builtInFlag, checkDistinct, fileAttributes, simplify } from './names.js';
+import { search } from './search.js';
 import { type ConfigSettings, type NamedSettings, namedSettings, settingsOf } from './settings.js';
 import { showConfig } from './show-config.js';
 
@@ -18,10 +19,7 @@ const FileName: DescribedSchema<string> = {
   '~standard': {
     version: 1,
     vendor: 'alces',
-    validate: (value) =>
-      typeof value === 'string'
-        ? { value }
-        : { issues: [{ code: 'invalid', path: [], message: `expected a path, got ${showValue(value)}` }] },
+    validate: (value) => (typeof value === 'string' ? { value } : { issues: [loadNotes().notAPath(value)] }),
     jsonSchema: { input: pathSchema, output: pathSchema },
   },
 };
@@ -34,15 +32,11 @@ export function config(name: string, settings: ConfigSettings = {}): Plugin {
     settings: checked,
     needs: [showConfig],
     extend(meta) {
-      const configfile = {
-        isa: FileName,
-        documentation: 'Read settings from this file, and look for no other',
-        cli: { aliases: ['config'], placeholder: 'file' },
-        env: true,
-      };
-      meta.addAttribute('configfile', configfile, { internal: true });
-      const noConfig = { default: false, documentation: 'Look for no config file', cli: {} };
-      meta.addAttribute('noConfig', noConfig, { internal: true });
+      const naming = phrase('flag.configfile', 'Read settings from this file, and look for no other');
+      const configfile = builtInFlag(naming, { aliases: ['config'], placeholder: 'file' });
+      meta.addAttribute('configfile', { isa: FileName, env: true, ...configfile }, { internal: true });
+      const noConfig = builtInFlag(phrase('flag.no-config', 'Look for no config file'));
+      meta.addAttribute('noConfig', { default: false, ...noConfig }, { internal: true });
     },
     apply(meta) {
       const { hooks } = meta;
@@ -53,7 +47,10 @@ export function config(name: string, settings: ConfigSettings = {}): Plugin {
         const keys = fileAttributes(meta).map((attribute) => [simplify(attribute.name), attribute] as const);
         checkDistinct(keys, 'config key');
       });
-      hooks.describe.tap('config', ({ notes }) => notes.push(...notesFor(checked)));
+      hooks.describe.tap(
+        'config',
+        noting(() => loadNotes().fileNotes(checked)),
+      );
       hooks.parse.tapPromise({ name: 'config', stage: -100 }, readFiles);
     },
   };
@@ -61,7 +58,7 @@ export function config(name: string, settings: ConfigSettings = {}): Plugin {
 
 /** The JSON Schema of a program's rc file, for editors to complete and check it by. It loads every subcommand. */
 export async function configSchema(App: AnyClass): Promise<JsonSchema> {
-  const { fileSchema } = await import('./schema.js');
+  const { fileSchema } = await import('./schema/schema.js');
   return fileSchema(App);
 }
 
@@ -70,22 +67,13 @@ async function readFiles(invocation: Invocation): Promise<void> {
   // The outermost class parses last, when every flag and variable is known. It reads the files for all.
   if (invocation !== links[0]) return;
   const settings = settingsOf((links.at(-1) ?? invocation).meta) as NamedSettings;
-  const chosen = chooseFiles(links, invocation, settings);
-  if (chosen.length === 0) return;
-  const { offerFiles } = await import('./files/files.js');
-  await offerFiles(chosen, invocation, settings);
-}
+  const named = namedFiles(links);
+  const skipping = links.some((link) => link.meta.findAttribute('noConfig')?.internal && link.valueFor('noConfig'));
+  if (skipping && !isTyped(named[0]?.by)) return;
 
-function notesFor({ name, configfile, places, userPlaces }: NamedSettings): Note[] {
-  const note = (terms: readonly string[], text: string) => terms.map((term) => ({ topic: 'files', term, text }));
-  const project = places ?? [`.${name}rc`, 'package.json'];
-  const rcFiles = project.filter((place) => place !== 'package.json');
-  const user = userPlaces ?? [...rcFiles.map((place) => `~/${place}`), `$XDG_CONFIG_HOME/${name}/config`];
-  const where = 'in the working folder or the nearest above it';
-  return [
-    ...note(configfile ? [configfile] : [], 'Where it exists, the only file that is read.'),
-    ...note(user, "The user's settings."),
-    ...note(rcFiles, `A project's settings, ${where}. They override the user's.`),
-    ...note(rcFiles.length < project.length ? ['package.json'] : [], `A project's settings, under the key "${name}".`),
-  ];
+  const found = search(settings, invocation.io);
+  const peeked = named.length > 0 ? [] : [found.next().value];
+  if (named.length === 0 && !peeked[0]) return;
+  const { offerFiles } = await import('./files/files.js');
+  await offerFiles(named, () => peeked.pop() ?? found.next().value, invocation, settings);
 }

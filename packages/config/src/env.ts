@@ -1,104 +1,104 @@
-import {
-  type Attribute,
-  DefinitionError,
-  type Invocation,
-  type Meta,
-  type Plugin,
-  showValue,
-  wordsOf,
-} from '@alces/kernel';
-import { checkDistinct, isPublic } from './names.js';
+import type { Invocation, JsonSchema, Origin, Plugin } from '@alces/kernel';
+import { expandingHome } from 'alces-internal/home';
+import { behind } from 'alces-internal/schema';
+import { loadNotes, noting } from './describe.js';
+import { checkDistinct } from './names.js';
+import { attempt, exists } from './search.js';
+import { type EnvSettings, type PrefixedSettings, prefixedSettings } from './settings.js';
 import { showConfig } from './show-config.js';
+import { ENV_RANK, type Variable, variablesInRun, variablesOf } from './variables/names.js';
 
 declare module '@alces/kernel' {
   interface AttributeOptions {
-    /** The variable that sets it, `false` for none, or `true` for the usual one even when it is private. */
-    env?: string | boolean;
+    /** Its variable, or several of which the first that is set counts. `false` for none, `true` for the usual one. */
+    env?: string | boolean | readonly string[];
+  }
+  interface SoftOptions {
+    deprecated?: string | boolean;
+    renamedFrom?: string | readonly string[];
   }
 }
 
-const RANK = 200;
-
 /** Reads attributes from environment variables: with the prefix `MYAPP`, `dryRun` from `MYAPP_DRY_RUN`. */
-export function env(prefix: string): Plugin {
-  if (typeof prefix !== 'string' || !/^[A-Za-z_]\w*$/.test(prefix)) {
-    const message = `env(): expected a prefix of letters, digits and _, as in env("MYAPP"), got ${showValue(prefix)}`;
-    throw new DefinitionError('bad-setting', message);
-  }
-  const stem = prefix.endsWith('_') ? prefix.slice(0, -1) : prefix;
+export function env(prefix: string, settings: EnvSettings = {}): Plugin {
+  const checked = prefixedSettings(prefix, settings);
   return {
     name: 'env',
-    settings: { prefix: stem },
+    settings: checked,
     claims: ['env'],
     needs: [showConfig],
     apply(meta) {
       const { hooks } = meta;
-      hooks.seal.tap('env', () => checkDistinct(variablesOf(meta, stem), 'variable'));
-      hooks.describe.tap('env', ({ notes }) => {
-        for (const [term, { name }] of variablesOf(meta, stem))
-          notes.push({ topic: 'environment', term, attribute: name });
+      hooks.seal.tap('env', () => {
+        const variables = variablesOf(meta, checked.prefix);
+        const owned = variables.flatMap(({ names, attribute }) => names.map((name) => [name, attribute] as const));
+        checkDistinct(owned, 'variable');
       });
-      hooks.parse.tapPromise({ name: 'env', stage: -200 }, (invocation) => readVariables(invocation, stem));
+      hooks.describe.tap(
+        'env',
+        noting(() => loadNotes().variableNotes(meta, checked)),
+      );
+      hooks.parse.tapPromise({ name: 'env', stage: -200 }, (invocation) => readVariables(invocation, checked));
       hooks.explain.tap({ name: 'env', stage: 10 }, (issue) => {
-        if (issue.code !== 'missing' || issue.path.length > 0 || issue.attribute === undefined) return;
-        const attribute = meta.findAttribute(issue.attribute);
-        const variable = attribute && variableOf(attribute, stem);
-        if (!variable) return;
-        issue.hint = `${issue.hint ? `${issue.hint}, or ` : issue.label ? 'or ' : ''}set ${variable}`;
+        if (issue.code === 'missing') loadNotes().hintAtVariable(issue, meta, checked.prefix);
       });
     },
   };
 }
 
-function constantCase(name: string): string {
-  const spelled = wordsOf(name).join('_').toUpperCase();
-  // Few names have punctuation, and compiling the patterns would slow every start.
-  const isPlain = [...spelled].every(
-    (char) => char === '_' || (char >= '0' && char <= '9') || char !== char.toLowerCase(),
-  );
-  return isPlain ? spelled : spelled.replace(/[^A-Z\d\x80-\uffff]+/g, '_').replace(/^_/, '');
+/**
+ * For a plugin's `parse` tap: offers variables from another place, such as a vault, as `env()` offers real ones.
+ * `read` is given every name that the class has in this run, and gives those that it has a text for.
+ */
+export async function offerVariables(
+  invocation: Invocation,
+  rank: number,
+  read: (
+    names: readonly string[],
+  ) =>
+    | Iterable<{ name: string; text: string; origin: Origin }>
+    | Promise<Iterable<{ name: string; text: string; origin: Origin }>>,
+): Promise<void> {
+  await (await import('./variables/sources.js')).offerFromPlugin(invocation, rank, read);
 }
 
-function variableOf(attribute: Attribute, prefix: string): string | undefined {
-  const { env: option = isPublic(attribute) } = attribute.options;
-  if (option === false) return undefined;
-  if (attribute.initArg === undefined) throw attribute.mistake('bad-option', 'has env, but initArg: false');
-  if (option === true) return `${prefix}_${constantCase(attribute.name)}`;
-  if (typeof option === 'string' && /^[^\s=]+$/.test(option)) return option;
-  throw attribute.mistake('bad-option', `env must be a variable's name or a boolean, not ${showValue(option)}`);
-}
-
-function variablesOf(meta: Meta, prefix: string): [string, Attribute][] {
-  return meta.attributes.flatMap((attribute) => {
-    const variable = variableOf(attribute, prefix);
-    return variable ? [[variable, attribute]] : [];
-  });
-}
-
-/** The variables for one class, weakest first: `APP_LIMIT`, and then `APP_LIST_LIMIT` under the command `list`. */
-function variablesInRun({ meta, chain }: Invocation, prefix: string): [string, Attribute][] {
-  const variables = variablesOf(meta, prefix);
-  if (chain.length === 1) return variables;
-  // Under the command `db`, APP_DB_PORT still belongs to an attribute `dbPort`, and does not also set `port`.
-  const taken = new Set(chain.flatMap((link) => variablesOf(link.meta, prefix).map(([variable]) => variable)));
-  let longer = prefix;
-  return variables.concat(
-    chain.slice(1).flatMap(({ name = '' }) => {
-      longer += `_${constantCase(name)}`;
-      return variablesOf(meta, longer).filter(([variable]) => !taken.has(variable));
-    }),
-  );
-}
-
-async function readVariables(invocation: Invocation, prefix: string): Promise<void> {
-  for (const [name, attribute] of variablesInRun(invocation, prefix)) {
-    const text = invocation.io.env[name];
-    if (typeof text !== 'string' || text === '') continue;
-    const offer = { attribute: attribute.name, rank: RANK, origin: { kind: 'env', name }, text };
-    const { kind } = attribute.outline;
-    if (kind === 'list' || kind === 'record') {
-      const { offerCollection } = await import('./values/variable.js');
-      await offerCollection(invocation, attribute, offer);
-    } else invocation.offer(offer);
+async function readVariables(invocation: Invocation, { prefix, files = [] }: PrefixedSettings): Promise<void> {
+  const { io } = invocation;
+  const variables = variablesInRun(invocation, prefix);
+  const { resolve } = process.getBuiltinModule('node:path');
+  const paths = files.flatMap((file) => attempt(() => resolve(io.cwd, file)) ?? []).filter(exists);
+  if (paths.length > 0 || !variables.every((variable) => isSimple(variable, io.env))) {
+    return (await import('./variables/sources.js')).offerEnvironment(invocation, paths);
   }
+  const adapt = expandingHome(io);
+  for (const { attribute, names } of variables) {
+    const name = names.find((each) => isSet(io.env[each]));
+    if (name === undefined) continue;
+    const origin = { kind: 'env', name };
+    invocation.offer({ attribute: attribute.name, rank: ENV_RANK, origin, text: io.env[name], adapt });
+  }
+}
+
+const isSet = (text: unknown) => typeof text === 'string' && text !== '';
+
+/** Whether an attribute is given one plain text, or nothing. Most runs have no other, and load no more code. */
+function isSimple({ attribute, names, former }: Variable, env: Invocation['io']['env']): boolean {
+  if (former.some((name) => isSet(env[name]))) return false;
+  const { kind } = attribute.outline;
+  const mayHaveMembers = kind === 'list' || kind === 'record' || (kind === 'any' && hasTable(attribute.jsonSchema));
+  if (mayHaveMembers && names.some((name) => isSet(env[name]))) return false;
+  if (kind !== 'record') return true;
+  const starts = [...names, ...former].map((name) => `${name.toUpperCase()}__`);
+  const isNested = (key: string) => starts.some((start) => key.toUpperCase().startsWith(start));
+  return !Object.keys(env).some(isNested) && !namesVariable(attribute.jsonSchema);
+}
+
+const hasTable = ({ anyOf, oneOf }: JsonSchema): boolean =>
+  (anyOf ?? oneOf ?? []).some((member) => member.type === 'object' || member.$ref || hasTable(member));
+
+/** Whether a nested class has an attribute with a variable of its own. */
+function namesVariable(node: unknown): boolean {
+  if (typeof node !== 'object' || node === null) return false;
+  const nested = behind((node as JsonSchema).properties) as Map<string, Variable['attribute']> | undefined;
+  return [...(nested?.values() ?? [])].some(({ options }) => options.env) || Object.values(node).some(namesVariable);
 }

@@ -1,3 +1,3 @@
 export { config, configSchema } from './config.js';
-export { env } from './env.js';
-export type { ConfigSettings } from './settings.js';
+export { env, offerVariables } from './env.js';
+export type { ConfigSettings, EnvSettings } from './settings.js';

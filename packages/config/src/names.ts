@@ -1,4 +1,4 @@
-import type { Attribute, Meta } from '@alces/kernel';
+import type { Attribute, Meta, Phrase } from '@alces/kernel';
 
 /** A key without what does not matter in it, so that `dryRun`, `dry-run` and `DRY_RUN` are one. */
 export const simplify = (key: string): string => key.trimEnd().toLowerCase().replaceAll('-', '').replaceAll('_', '');
@@ -10,6 +10,9 @@ export const isPublic = ({ name, internal, initArg }: Attribute): boolean =>
 /** The attributes that a file can set. `configfile` has done its work by the time that one is read. */
 export const fileAttributes = (meta: Meta): Attribute[] =>
   meta.attributes.filter((attribute) => isPublic(attribute) && attribute.name !== 'configfile');
+
+/** The options that make an attribute one of the plugins' own flags. */
+export const builtInFlag = (phrase: Phrase, cli = {}) => ({ documentation: phrase.template, cli: { ...cli, phrase } });
 
 /** Refuses two attributes that users could not tell apart. */
 export function checkDistinct(names: readonly (readonly [string, Attribute])[], what: string): void {

@@ -1,5 +1,9 @@
 import type { Io } from '@alces/kernel';
+import { homeOf, startsAtHome } from 'alces-internal/home';
 import type { NamedSettings } from './settings.js';
+
+/** Paths that start alike: the start, and each way to end it, best first. */
+export type Place = readonly [stem: string, endings: readonly string[]];
 
 const SCRIPTS = ['.js', '.ts', '.cjs', '.mjs'];
 // cosmiconfig's own, in its order, and then the formats that it lacks.
@@ -9,35 +13,66 @@ export const endingOf = (path: string): string => path.slice(path.lastIndexOf('.
 
 export const isScript = (path: string): boolean => ['js', 'ts', 'cjs', 'mjs', 'cts', 'mts'].includes(endingOf(path));
 
-export const isManifest = (path: string): boolean =>
-  process.getBuiltinModule('node:path').basename(path) === 'package.json';
+export const isManifest = (path: string): boolean => path.replaceAll('\\', '/').endsWith('/package.json');
 
-export function projectPlaces({ name, places }: NamedSettings): readonly string[] {
+const exactly = (path: string): Place => [path.replaceAll('\\', '/'), ['']];
+
+function endingsFor({ loaders }: NamedSettings): readonly string[] {
+  return loaders ? [...new Set([...ENDINGS, ...Object.keys(loaders).filter((key) => key[0] === '.')])] : ENDINGS;
+}
+
+export function projectPlaces(settings: NamedSettings): Place[] {
+  const { name, places } = settings;
+  const endings = endingsFor(settings);
   return (
-    places ?? [
-      'package.json',
-      ...ENDINGS.map((ending) => `.${name}rc${ending}`),
-      ...ENDINGS.map((ending) => `.config/${name}rc${ending}`),
-      ...SCRIPTS.map((ending) => `${name}.config${ending}`),
+    places?.map(exactly) ?? [
+      exactly('package.json'),
+      [`.${name}rc`, endings],
+      [`.config/${name}rc`, endings],
+      [`${name}.config`, SCRIPTS],
     ]
   );
 }
 
-export function userPlaces(settings: NamedSettings): readonly string[] {
-  return (
-    settings.userPlaces ?? [
-      ...projectPlaces(settings).map((place) => `~/${place}`),
-      ...ENDINGS.map((ending) => `$XDG_CONFIG_HOME/${settings.name}/config${ending}`),
-    ]
-  );
+/** Where the user's file may be, apart from the home folder itself. */
+export function userFolderPlaces(settings: NamedSettings): Place[] {
+  const { name } = settings;
+  const folders = [`$XDG_CONFIG_HOME/${name}`];
+  if (process.platform === 'win32') folders.push(`$APPDATA/${name}/Config`);
+  if (process.platform === 'darwin') folders.push(`~/Library/Preferences/${name}`);
+  return folders.map((folder) => [`${folder}/config`, endingsFor(settings)]);
 }
 
-export const homeOf = (env: Io['env']): string | undefined => env.HOME || env.USERPROFILE || undefined;
+export function userPlaces(settings: NamedSettings): Place[] {
+  const inHome = ([stem, endings]: Place): Place => [`~/${stem}`, endings];
+  return settings.userPlaces?.map(exactly) ?? [...projectPlaces(settings).map(inHome), ...userFolderPlaces(settings)];
+}
+
+export function systemPlaces(settings: NamedSettings): Place[] {
+  const { name } = settings;
+  const inside = (root: string): Place => [`${root}/${name}/config`, endingsFor(settings)];
+  if (process.platform === 'win32') return [inside('$PROGRAMDATA')];
+  return [inside('$XDG_CONFIG_DIRS'), inside('/etc'), exactly(`/etc/${name}rc`)];
+}
+
+/** The folders that the start of a place stands for. The XDG specification has a relative path ignored. */
+export function rootsOf(start: string, env: Io['env']): string[] {
+  if (start !== '~' && start[0] !== '$') return [start];
+  const home = homeOf(env);
+  const atHome = (rest: string) => (home ? [home + rest] : []);
+  if (start === '~') return atHome('');
+  const { isAbsolute } = process.getBuiltinModule('node:path');
+  const value = env[start.slice(1)];
+  const given = value ? (start === '$XDG_CONFIG_DIRS' ? value.split(':') : [value]).filter(isAbsolute) : [];
+  if (given.length > 0 || start === '$PROGRAMDATA') return given;
+  if (start === '$APPDATA') return process.platform === 'win32' ? atHome('/AppData/Roaming') : [];
+  return start === '$XDG_CONFIG_DIRS' ? ['/etc/xdg'] : atHome('/.config');
+}
 
 /** The absolute form of a path that was written in `folder`. Without a home folder, `~` has none. */
 export function resolvePath(written: string, folder: string, env: Io['env']): string | undefined {
   const { resolve } = process.getBuiltinModule('node:path');
-  if (!/^~(?:$|[/\\])/.test(written)) return resolve(folder, written);
+  if (!startsAtHome(written)) return resolve(folder, written);
   const home = homeOf(env);
   return home && resolve(folder, home, `./${written.slice(2)}`);
 }

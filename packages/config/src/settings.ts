@@ -1,44 +1,91 @@
 import { checkSettings, DefinitionError, type Meta, type SettingRules, showValue } from '@alces/kernel';
+import { isObject } from 'alces-internal/plain';
 
 export interface ConfigSettings {
   /** The default of `--configfile`. Where that file exists, it replaces the search. */
   readonly configfile?: string | undefined;
   /** What to look for in each folder, best first. */
   readonly places?: readonly string[] | undefined;
-  /** Where the user's own file may be, best first. Each is absolute, or starts with `~/` or `$XDG_CONFIG_HOME/`. */
+  /** Where the user's own file may be, best first: absolute, or under `~/`, `$XDG_CONFIG_HOME/` or `$APPDATA/`. */
   readonly userPlaces?: readonly string[] | undefined;
   /** Runs JavaScript and TypeScript files that the user did not name with `--configfile`. */
   readonly scripts?: boolean | undefined;
   /** What a key that no attribute takes leads to. The default is `'error'`. */
   readonly unknownKeys?: 'error' | 'warn' | undefined;
+  /** Merges every project file, from the outermost folder to the nearest. */
+  readonly cascade?: boolean | undefined;
+  /** Reads the machine's file beneath the user's. */
+  readonly system?: boolean | undefined;
+  /** Takes an option's long names as keys, and applies its `cli.split` to text. */
+  readonly aliases?: boolean | undefined;
+  /** cosmiconfig's loaders, by ending such as `.json5`, or `noExt`. */
+  readonly loaders?: Readonly<Record<string, (path: string, text: string) => unknown>> | undefined;
 }
 
 export interface NamedSettings extends ConfigSettings {
   readonly name: string;
 }
 
-const ROOTED = /^(?:(?:~|\$XDG_CONFIG_HOME|[A-Za-z]:)?[/\\])/;
+export interface EnvSettings {
+  /** `.env` files in the working folder. A later one wins, and real variables win over all. */
+  readonly files?: readonly string[] | undefined;
+}
+
+export interface PrefixedSettings extends EnvSettings {
+  readonly prefix: string;
+}
+
 const isPath = (value: unknown): value is string => typeof value === 'string' && value !== '';
-const arePaths = (value: unknown, rooted: boolean) =>
-  Array.isArray(value) && value.every((path) => isPath(path) && ROOTED.test(path) === rooted);
+const isRooted = (path: string) => /^(?:~|\$XDG_CONFIG_HOME|[A-Za-z]:)?[/\\]/.test(path);
+const isLoader = ([ending, load]: [string, unknown]) =>
+  typeof load === 'function' && /^(?:\.[^./\\]+|noExt)$/.test(ending);
+
+const arePaths = (value: unknown) => Array.isArray(value) && value.every(isPath);
 
 const RULES: SettingRules = {
   configfile: ['a path', isPath],
-  places: ['a list of relative paths', (value) => arePaths(value, false)],
-  userPlaces: ['a list of paths that start with /, ~/ or $XDG_CONFIG_HOME/', (value) => arePaths(value, true)],
+  places: ['a list of relative paths', arePaths],
+  userPlaces: ['a list of paths', arePaths],
   scripts: 'boolean',
   unknownKeys: ['"error" or "warn"', (value) => value === 'error' || value === 'warn'],
+  cascade: 'boolean',
+  system: 'boolean',
+  aliases: 'boolean',
+  loaders: [
+    'functions by ending, such as ".json5"',
+    (value) => isObject(value) && Object.entries(value).every(isLoader),
+  ],
 };
+
+function refuse(rule: string, got: unknown): never {
+  throw new DefinitionError('bad-setting', `${rule}, got ${showValue(got)}`);
+}
 
 export function namedSettings(name: string, settings: ConfigSettings): NamedSettings {
   if (typeof name !== 'string' || !/^[^\s./\\\0][^/\\\0]*$/.test(name)) {
-    const message = `config(): expected the program's name, as in config("myapp"), got ${showValue(name)}`;
-    throw new DefinitionError('bad-setting', message);
+    refuse(`config(): expected the program's name, as in config("myapp")`, name);
   }
-  return { ...checkSettings(settings, RULES, 'config()'), name };
+  const { places = [], userPlaces = [] } = checkSettings(settings, RULES, 'config()');
+  for (const path of places) if (isRooted(path)) refuse('config(): places must be a list of relative paths', path);
+  for (const path of userPlaces) {
+    if (isRooted(path) || /^\$APPDATA[/\\]/.test(path)) continue;
+    refuse('config(): userPlaces must be absolute, or start with ~/, $XDG_CONFIG_HOME/ or $APPDATA/', path);
+  }
+  return { ...settings, name };
 }
 
-/** The settings of a class's `config()`, if it has one. */
-export function settingsOf(meta: Meta): NamedSettings | undefined {
-  return meta.plugins.find(({ name }) => name === 'config')?.settings as NamedSettings | undefined;
+export function prefixedSettings(prefix: string, settings: EnvSettings): PrefixedSettings {
+  if (typeof prefix !== 'string' || !/^[A-Za-z_]\w*$/.test(prefix)) {
+    refuse('env(): expected a prefix of letters, digits and _, as in env("MYAPP")', prefix);
+  }
+  const checked = checkSettings(settings, { files: ['a list of paths', arePaths] }, 'env()');
+  return { ...checked, prefix: prefix.endsWith('_') ? prefix.slice(0, -1) : prefix };
 }
+
+const settingsIn = ({ plugins }: Meta, plugin: string) => plugins.find(({ name }) => name === plugin)?.settings;
+
+/** The settings of a class's `config()`, if it has one. */
+export const settingsOf = (meta: Meta) => settingsIn(meta, 'config') as NamedSettings | undefined;
+
+/** The settings of a class's `env()`, if it has one. */
+export const envSettingsOf = (meta: Meta) => settingsIn(meta, 'env') as PrefixedSettings | undefined;

@@ -1,14 +1,16 @@
 import assert from 'node:assert/strict';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { env } from '@alces/config';
 import { Base } from '@alces/kernel';
-import { Bool, Int, RecordOf, Str } from '@alces/types';
+import { Bool, Int, RecordOf, Shape, Str } from '@alces/types';
 import { usage } from '@alces/usage';
 import { test } from 'uvu';
 import { thrownBy } from '../../../test/support/index.js';
 import { errorsOf, output, program, valuesOf } from './program.js';
 
 const read = (variables, options) => valuesOf({}, { env: variables, ...options });
-const variablesOf = (Class) => Class.meta.describe().notes.map(({ term }) => term);
+const variablesOf = (Class) => Class.meta.describe().notes.flatMap(({ term, rule }) => (rule ? [] : term));
 
 test('a Bool is true, false or not set', async () => {
   assert.deepEqual(await read({ APP_DRY_RUN: '1' }), { dryRun: true });
@@ -103,6 +105,37 @@ test('the env option names another variable, or none', async () => {
   );
 });
 
+test('of several names, the first that is set counts', async () => {
+  const Class = program(
+    {},
+    { token: { isa: Str, env: ['APP_TOKEN', 'GH_TOKEN'] }, tags: { default: [], env: ['A', 'B'] } },
+  );
+  assert.deepEqual(await read({ APP_TOKEN: 'a', GH_TOKEN: 'b' }, { Class }), { token: 'a', tags: [] });
+  assert.deepEqual(await read({ APP_TOKEN: '', GH_TOKEN: 'b', B: 'x,y' }, { Class }), { token: 'b', tags: ['x', 'y'] });
+});
+
+test('~ in a path is the home folder, as in a file', async () => {
+  const variables = { HOME: tmpdir(), APP_OUT: '~/x', APP_NAME: '~/x' };
+  const at = (name) => join(tmpdir(), name);
+  assert.deepEqual(await read(variables, { argv: ['--no-config'] }), { out: at('x'), name: '~/x' });
+  const { inputs } = await read({ ...variables, APP_INPUTS: '~, ~/y, ~z, a/~' }, { argv: ['--no-config'] });
+  assert.deepEqual(inputs, [at(''), at('y'), '~z', 'a/~']);
+});
+
+test('notes tell the rule once, and mark the variables that follow it', () => {
+  const Class = Base.with(env('APP')).has({ dryRun: {}, port: { env: 'PORT' }, db: { isa: Shape({ host: Str }) } });
+  assert.deepEqual(
+    Class.meta.describe().notes.map(({ term, rule, usual, path }) => [term, rule ? 'rule' : Boolean(usual), path]),
+    [
+      ['APP_*', 'rule', undefined],
+      ['APP_DRY_RUN', true, undefined],
+      ['PORT', false, undefined],
+      ['APP_DB', true, undefined],
+      ['APP_DB__HOST', true, ['host']],
+    ],
+  );
+});
+
 test('a missing value names its variable', async () => {
   const attributes = { port: { isa: Int, required: true }, name: { isa: Str, required: true, env: false } };
   assert.deepEqual(await errorsOf({}, { Class: program({}, attributes) }), [
@@ -124,10 +157,14 @@ test('a missing value names its variable', async () => {
 });
 
 test("help shows a token's variable, never its value, whatever the rc file holds", async () => {
-  const options = { Class: program().with(usage()), argv: ['--help'], env: { APP_TOKEN: 'hunter2' } };
+  const options = {
+    Class: program({}, { token: { isa: Str, secret: true, env: 'GH_TOKEN' } }).with(usage()),
+    argv: ['--help'],
+    env: { GH_TOKEN: 'hunter2' },
+  };
   const { code, stdout } = await output({ '.apprc': '{' }, options);
   assert.equal(code, 0);
-  assert.match(stdout, /APP_TOKEN/);
+  assert.match(stdout, /GH_TOKEN/);
   assert.doesNotMatch(stdout, /hunter2/);
 });
 
@@ -138,7 +175,9 @@ test("the author's mistakes are definition errors", () => {
     /other: shares the variable "APP_PORT" with the attribute "port"/,
   );
   assert.equal(sealing({ port: { env: 1 } }).code, 'bad-option');
-  assert.equal(sealing({ port: { env: '' } }).code, 'bad-option');
+  for (const bad of ['', [], ['A', 1]]) assert.equal(sealing({ port: { env: bad } }).code, 'bad-option');
+  assert.equal(sealing({ port: { env: ['A', 'APP_HOST'] }, host: {} }).code, 'name-clash');
+  assert.equal(thrownBy(() => env('APP', { files: '.env' })).code, 'bad-setting');
   assert.equal(sealing({ port: { env: 'PORT', initArg: false } }).code, 'bad-option');
   for (const prefix of [undefined, '', 'my-app']) assert.equal(thrownBy(() => env(prefix)).code, 'bad-setting');
 });

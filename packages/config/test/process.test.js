@@ -16,6 +16,7 @@ const APP = `
 
 const FILES = {
   'a.json': '{"port": 1}',
+  'a.jsonc': '{"port": 1,}',
   'a.yaml': 'port: 1',
   'a.toml': 'port = 1',
   'a.ini': 'port = 1',
@@ -57,7 +58,8 @@ test('a run loads only the code for the file that it finds', () => {
     return readFileSync(join(cwd, 'loaded'), 'utf8').match(/(?<=config\/dist\/).*/g);
   };
   assert.deepEqual(chunks(), ['index.js']);
-  assert.deepEqual(chunks('--config=a.json'), ['index.js', 'config-files.js', 'config-json.js']);
+  assert.deepEqual(chunks('--config=a.json'), ['index.js', 'config-files.js']);
+  assert.deepEqual(chunks('--config=a.jsonc'), ['index.js', 'config-files.js', 'config-json.js']);
   assert.deepEqual(chunks('--config=a.yaml'), ['index.js', 'config-files.js', 'config-yaml.js']);
 });
 
@@ -79,6 +81,49 @@ test("in a folder that has been deleted, the user's file is still read", () => {
     env: { HOME: home },
   });
   assert.equal(stdout, '7\n');
+});
+
+test('--config - reads a pipe on standard input', () => {
+  const cwd = projectWith({ 'app.js': APP });
+  assert.deepEqual(node(['app.js', '--config', '-'], { cwd, input: 'port = 7' }), {
+    code: 0,
+    stdout: '7\n',
+    stderr: '',
+  });
+});
+
+test("under Node's permission model, a folder that may not be read has no file", () => {
+  const app = folderWith({ 'open/.apprc': 'port: 7', 'open/project/file': '' });
+  const outfile = join(app, 'open/app.mjs');
+  const source = APP.replace("env('APP')", "env('APP', { files: ['.env'] })");
+  buildSync({
+    entryPoints: [join(projectWith({ 'app.js': source }), 'app.js')],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+  });
+  const flag = process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission';
+  const options = { cwd: join(app, 'open/project'), env: { HOME: folderWith({ '.apprc': 'port: 1' }) } };
+  const allowing = (...paths) =>
+    node([flag, '--no-warnings', ...paths.map((path) => `--allow-fs-read=${path}`), outfile], options);
+  assert.deepEqual(allowing(outfile), { code: 0, stdout: '0\n', stderr: '' });
+  assert.deepEqual(allowing(join(app, 'open/*')), { code: 0, stdout: '7\n', stderr: '' });
+});
+
+test('a plain run with commands and a section loads no words of help', () => {
+  const cwd = projectWith({
+    '.apprc': '{"list": {"port": 1}}',
+    'app.js': `import { createRequire } from 'node:module';
+      import { commands } from '@alces/commands';
+      import { config, env } from '@alces/config';
+      import { Base } from '@alces/kernel';
+      class List extends Base.has({ port: { default: 0 } }) {
+        run() { console.log(this.port, Object.keys(createRequire(import.meta.url).cache).filter((path) => path.includes('config-'))); }
+      }
+      await Base.with(config('app'), env('APP'), commands({ list: List })).main();`,
+  });
+  assert.deepEqual(node(['app.js', 'list'], { cwd, env: { HOME: cwd } }), { code: 0, stdout: '1 []\n', stderr: '' });
 });
 
 test.run();

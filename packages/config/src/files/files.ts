@@ -1,99 +1,153 @@
 import {
-  type Attribute,
   formatIssue,
   type Invocation,
   type Issue,
+  type IssueInput,
+  type Offer,
   type Origin,
+  phrase,
   showValue,
   UsageError,
+  worded,
 } from '@alces/kernel';
-import { type Chosen, warn } from '../choose.js';
-import { firstUse, givenTwice, refusal, type Table, type Tree } from '../formats/tree.js';
+import type { Table, Tree } from '../formats/tree.js';
+import { firstUse, givenTwice } from '../formats/words.js';
+import type { Chosen } from '../named.js';
 import { simplify } from '../names.js';
 import { resolvePath } from '../places.js';
+import type { Found } from '../search.js';
 import type { NamedSettings } from '../settings.js';
 import { fit } from '../values/fit.js';
+import { givenUnderBoth, renamedTo, unknownKey } from '../values/keys.js';
 import { lineOfPart, toText } from '../values/text.js';
+import { chooseFiles } from './choose.js';
 import { type ConfigFile, Loader } from './load.js';
-import { Sections } from './sections.js';
+import { Sections, type Taker } from './sections.js';
 
 const RANK = 100;
 const MOST_HINTS = 50;
 
-/** Reads files, weakest first, and offers their values to every class of the run. */
+/** Reads a run's files, weakest first, and offers their values to every class of the run. */
 export async function offerFiles(
-  chosen: readonly Chosen[],
+  named: readonly Chosen[],
+  nextFound: () => Found | undefined,
   invocation: Invocation,
   settings: NamedSettings,
 ): Promise<void> {
-  const sections = new Sections(invocation.chain);
-  // A file that is imported twice has its faults told once.
-  const told = new Set<string>();
-  function tell(issue: Issue): void {
-    const text = formatIssue(issue);
-    if (told.has(text)) return;
-    told.add(text);
-    // What could not be read may have held a required value, which is then not to be called missing.
-    if (issue.code !== 'unknown-key') invocation.report({ ...issue, incomplete: true });
-    else if (settings.unknownKeys === 'warn') warn(invocation, text);
-    else invocation.report(issue);
+  const reading = new Reading(invocation, settings);
+  const loader = new Loader(invocation, settings, (issue) => reading.tell(issue));
+  for (const chosen of chooseFiles(named, nextFound, invocation, settings)) await loader.load(chosen);
+  for (const [layer, file] of loader.files.entries()) await reading.offerSection({ ...file, layer }, file.content, []);
+}
+
+/** Among files, the higher `layer` wins a conflict. */
+type Layered = ConfigFile & { readonly layer: number };
+
+interface KeyUse {
+  readonly key: string;
+  readonly line: number | undefined;
+  readonly former: boolean;
+}
+
+class Reading {
+  readonly #invocation: Invocation;
+  readonly #settings: NamedSettings;
+  readonly #sections: Sections;
+  /** A file that is imported twice has its faults told once. */
+  readonly #told = new Set<string>();
+
+  constructor(invocation: Invocation, settings: NamedSettings) {
+    this.#invocation = invocation;
+    this.#settings = settings;
+    this.#sections = new Sections(invocation.chain, settings.aliases);
   }
 
-  async function offerSection(file: ConfigFile, { entries }: Table, names: readonly string[]): Promise<void> {
+  tell(issue: IssueInput, mayWarn = true): void {
+    const text = formatIssue({ path: [], ...issue } as Issue);
+    if (this.#told.has(text)) return;
+    this.#told.add(text);
+    // What could not be read may have held a required value, which is then not to be called missing.
+    if (issue.code !== 'unknown-key') this.#invocation.report({ ...issue, incomplete: true });
+    else if (mayWarn && this.#settings.unknownKeys === 'warn') this.#invocation.warn(issue);
+    else this.#invocation.report(issue);
+  }
+
+  async offerSection(file: Layered, { entries }: Table, names: readonly string[]): Promise<void> {
     const depth = names.length;
-    const seen = new Map<string, Tree>();
+    const seen = new Map<string, KeyUse>();
     let inner: [string, Table] | undefined;
     for (const [key, value] of entries) {
       if (depth === 0 && (key === '$import' || key === '$schema')) continue;
       const place = { kind: 'file', name: file.path, line: value.line };
       const origin = { ...place, key: [...names, key].join('.') };
       try {
-        const earlier = seen.get(simplify(key));
-        if (earlier) throw givenTwice(key, value.line, firstUse(earlier, value.line));
-        seen.set(simplify(key), value);
-        const section = sections.sectionOf(key, value, depth);
-        if (section === 'running' && value.kind === 'table') inner = [key, value];
-        if (section === 'other' && (await sections.isMisplacedRecord(key, value, depth))) {
-          const hint = `to set ${key}, put it inside the section of the command that is running`;
-          throw refusal(
-            'unknown-key',
-            value.line,
-            `${showValue(key)} is a command's section, and holds keys that no command has`,
-            hint,
-          );
-        }
-        if (section) continue;
-        const takers = sections.takersOf(key);
-        const onStray = (message: string, line: number | undefined) =>
-          tell({ code: 'unknown-key', path: [], message, origin: { ...origin, line } });
-        for (const [link, attribute] of takers)
-          offerValue(link, attribute, fit(attribute, value, onStray), origin, file.folder);
-        if (takers.length > 0 || (await sections.isShared(key, depth))) continue;
-        // A file that is not meant for this program has thousands, and finding a hint takes time.
-        const hint = told.size < MOST_HINTS ? await sections.hintFor(key, depth) : undefined;
-        throw refusal('unknown-key', value.line, `unknown key ${showValue(origin.key)}`, hint);
+        const section = this.#sections.sectionOf(key, value, depth);
+        const takers = section ? [] : this.#sections.takersOf(key);
+        const name = section?.name ?? takers[0]?.attribute.name;
+        const former = section?.former ?? takers.some((taker) => taker.former);
+        checkOnce(seen, section ? `[${name}]` : simplify(name ?? key), { key, line: value.line, former }, name);
+        if (former && name && section?.running !== false) this.#invocation.warn({ ...renamedTo(name), origin });
+        if (section?.running && value.kind === 'table') inner = [key, value];
+        for (const taker of takers) this.#offer(taker, value, origin, file);
+        const isElsewhere = section ? !section.running : takers.length === 0;
+        const stray =
+          isElsewhere && (await (section ? this.#misplaced(key, value, depth) : this.#unknown(key, value, names)));
+        if (stray) this.tell({ ...stray, origin: place });
       } catch (error) {
         if (!(error instanceof UsageError)) throw error;
-        for (const issue of error.issues) tell({ ...issue, origin: { ...place, line: issue.origin?.line } });
+        for (const issue of error.issues)
+          this.tell({ ...issue, origin: { ...place, line: issue.origin?.line ?? place.line } });
       }
     }
-    if (inner) await offerSection(file, inner[1], [...names, inner[0]]);
+    if (inner) await this.offerSection(file, inner[1], [...names, inner[0]]);
   }
 
-  const loader = new Loader(invocation, settings, tell);
-  for (const each of chosen) await loader.load(each);
-  for (const file of loader.files) await offerSection(file, file.content, []);
+  async #misplaced(key: string, value: Tree, depth: number): Promise<IssueInput | undefined> {
+    if (!(await this.#sections.isMisplacedRecord(key, value, depth))) return undefined;
+    const message = phrase('config.misplaced', "{key} is a command's section, and holds keys that no command has", {
+      key: showValue(key),
+    });
+    const hint = phrase(
+      'config.misplaced.hint',
+      'to set {key}, put it inside the section of the command that is running',
+      { key },
+    );
+    return { code: 'unknown-key', ...worded(message, hint) };
+  }
+
+  async #unknown(key: string, value: Tree, names: readonly string[]): Promise<IssueInput | undefined> {
+    if (await this.#sections.isShared(key, names.length)) return undefined;
+    // A file that is not meant for this program has thousands, and finding a hint takes time.
+    const hint = this.#told.size < MOST_HINTS ? await this.#sections.hintFor(key, names.length) : undefined;
+    return unknownKey(key, [...names, key].join('.'), value, hint);
+  }
+
+  #offer({ link, attribute }: Taker, given: Tree, origin: Origin, { folder, layer }: Layered): void {
+    const value = fit(attribute, given, {
+      aliases: this.#settings.aliases,
+      report: (issue, line, dropped) => this.tell({ ...issue, origin: { ...origin, line } }, dropped),
+      warn: (issue, line) => link.warn({ ...issue, origin: { ...origin, line } }),
+    });
+    const offer: Offer & { layer: number } = {
+      attribute: attribute.name,
+      rank: RANK,
+      layer,
+      origin,
+      text: toText(value),
+      originAt: (path) => ({ ...origin, line: lineOfPart(value, path) }),
+      // By custom, `-` is standard input or output.
+      adapt: (text, { format }) =>
+        format === 'path' && text !== '' && text !== '-' ? (resolvePath(text, folder, link.io.env) ?? text) : text,
+    };
+    link.offer(offer);
+  }
 }
 
-function offerValue(link: Invocation, attribute: Attribute, value: Tree, origin: Origin, folder: string): void {
-  link.offer({
-    attribute: attribute.name,
-    rank: RANK,
-    origin,
-    text: toText(value),
-    originAt: (path) => ({ ...origin, line: lineOfPart(value, path) }),
-    // By custom, `-` is standard input or output.
-    adapt: (text, schema) =>
-      schema.format === 'path' && text !== '' && text !== '-' ? (resolvePath(text, folder, link.io.env) ?? text) : text,
-  });
+/** Refuses a second key with one meaning in a section. */
+function checkOnce(seen: Map<string, KeyUse>, meaning: string, use: KeyUse, name = ''): void {
+  const earlier = seen.get(meaning);
+  seen.set(meaning, earlier ?? use);
+  if (!earlier) return;
+  if (earlier.former === use.former) throw givenTwice(use.key, use.line, firstUse(earlier.line, use.line));
+  throw new UsageError([givenUnderBoth(use.former ? use.key : earlier.key, name)]);
 }

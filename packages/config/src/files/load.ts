@@ -1,13 +1,16 @@
-import { type Invocation, type Issue, UsageError } from '@alces/kernel';
-import { readBytes } from 'alces-internal/bytes';
+import { type Invocation, type Io, type Issue, phrase, say, UsageError, worded } from '@alces/kernel';
+import { type Contents, LARGEST, readBytes, tooLarge, unreadable } from 'alces-internal/bytes';
 import { decode } from 'alces-internal/decode';
-import { type Chosen, ignoredScript, isTyped, warn } from '../choose.js';
 import { parseText } from '../formats/parse.js';
-import { isBlank, refusal, type Table, type Tree } from '../formats/tree.js';
+import { isBlank, type Table, type Tree } from '../formats/tree.js';
+import { badSyntax, type Warn } from '../formats/words.js';
+import { type Chosen, isTyped } from '../named.js';
 import { isManifest, isScript, resolvePath } from '../places.js';
 import type { NamedSettings } from '../settings.js';
+import { ignoredScript } from './choose.js';
 
 const MOST_IMPORTS = 100;
+const STANDARD_INPUT = '-';
 
 export interface ConfigFile {
   readonly path: string;
@@ -39,20 +42,22 @@ export class Loader {
 
   async load(chosen: Chosen, importers: readonly Step[] = []): Promise<void> {
     const { path, by } = chosen;
+    const name =
+      path === STANDARD_INPUT ? say(this.#invocation, phrase('config.standard-input', 'standard input')) : path;
     const step = { ...chosen, identity: identityOf(path) };
     const chain = [...importers, step];
     const trail = importers.length > 0 ? chain.map((each) => each.path).join(' -> ') : undefined;
     if (importers.some(({ identity }) => identity === step.identity)) {
-      const message = `imports go round in a circle: ${trail}`;
-      return this.#report({ code: 'import-cycle', path: [], origin: by, message });
+      const message = phrase('config.import-cycle', 'imports go round in a circle: {trail}', { trail: trail ?? '' });
+      return this.#report({ code: 'import-cycle', path: [], origin: by, ...worded(message) });
     }
     try {
-      const file = await this.#read(chosen);
+      const file = await this.#read(chosen, name);
       for (const [target, line] of importsOf(file.content)) await this.#import(target, line, file, chain);
       this.files.push(file);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      for (const issue of error.issues) this.#report(locate(issue, chosen, trail));
+      for (const issue of error.issues) this.#report(locate(issue, { path: name, by }, trail));
     }
   }
 
@@ -61,33 +66,56 @@ export class Loader {
     const path = resolvePath(target, importer.folder, this.#invocation.io.env) ?? target;
     if (++this.#imports > MOST_IMPORTS) {
       if (this.#imports > MOST_IMPORTS + 1) return;
-      const message = `there are more than ${MOST_IMPORTS} imports`;
-      return this.#report({ code: 'config-limit', path: [], origin: by, message });
+      const message = phrase('config.too-many-imports', 'there are more than {limit} imports', { limit: MOST_IMPORTS });
+      return this.#report({ code: 'config-limit', path: [], origin: by, ...worded(message) });
     }
     // Naming a JSON file shows no trust in the code that it imports. A script could have run that code itself.
     const trusted = this.#settings.scripts || isScript(importer.path);
-    if (isScript(path) && !trusted) warn(this.#invocation, ignoredScript(path));
+    if (isScript(path) && !trusted) this.#invocation.warn(ignoredScript(path));
     else await this.load({ path, by }, chain);
   }
 
-  async #read({ path, by }: Chosen): Promise<ConfigFile> {
-    const { dirname } = process.getBuiltinModule('node:path');
-    const { bytes, piped } = await readBytes(path, isTyped(by));
-    const whole = isScript(path)
-      ? await (await import('../formats/script.js')).runScript(path)
-      : await parseText(
-          decode(bytes, path, (issue) => this.#invocation.warn(issue)),
-          path,
-        );
-    const content = isManifest(path) ? partOf(whole, this.#settings.name) : whole;
+  async #read({ path, by }: Chosen, name: string): Promise<ConfigFile> {
+    const { io } = this.#invocation;
+    const { bytes, piped } = path === STANDARD_INPUT ? await readInput(io) : await readBytes(path, isTyped(by));
+    const whole = await this.#parse(bytes, path, name);
+    const key = this.#settings.name;
+    const content = isManifest(path) ? partOf(whole, key) : whole;
     if (content.kind !== 'table') {
       const hint = isManifest(path)
-        ? `the key "${this.#settings.name}" takes an object`
-        : 'write "key: value" or "key = value"';
-      throw refusal('config-syntax', content.line, 'expected keys and values', hint);
+        ? phrase('config.no-table.manifest', 'the key "{key}" takes an object', { key })
+        : phrase('config.no-table.hint', 'write "key: value" or "key = value"');
+      throw badSyntax(content.line, phrase('config.no-table', 'expected keys and values'), hint);
     }
-    return { path, folder: piped ? this.#invocation.io.cwd : dirname(path), content };
+    return { path: name, folder: piped ? io.cwd : process.getBuiltinModule('node:path').dirname(path), content };
   }
+
+  async #parse(bytes: Buffer, path: string, name: string): Promise<Tree> {
+    const invocation = this.#invocation;
+    const { loaders } = this.#settings;
+    const load = isManifest(path)
+      ? undefined
+      : loaders?.[process.getBuiltinModule('node:path').extname(path) || 'noExt'];
+    if (!load && isScript(path)) return (await import('../formats/script.js')).runScript(path, bytes.toString());
+
+    const text = decode(bytes, name, (issue) => invocation.warn(issue));
+    if (load) return (await import('../formats/script.js')).runLoader(load, path, text);
+    const warn: Warn = (line, message, hint) =>
+      invocation.warn({ code: 'config-syntax', origin: { kind: 'file', name, line }, ...worded(message, hint) });
+    return parseText(text, path, warn, isManifest(path) ? this.#settings.name : undefined);
+  }
+}
+
+async function readInput({ stdin }: Io): Promise<Contents> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stdin) {
+    chunks.push(Buffer.from(chunk));
+    size += (chunks.at(-1) as Buffer).length;
+    if (size > LARGEST) throw tooLarge();
+  }
+  if (size === 0) throw unreadable(phrase('file.empty-pipe', 'nothing was written to this pipe'));
+  return { bytes: Buffer.concat(chunks), piped: true };
 }
 
 function identityOf(path: string): string {
@@ -102,7 +130,7 @@ function identityOf(path: string): string {
 function partOf(manifest: Tree, name: string): Tree {
   const part = manifest.kind === 'table' && manifest.entries.get(name);
   if (part) return part;
-  throw refusal('config-syntax', undefined, `has no key "${name}"`);
+  throw badSyntax(undefined, phrase('config.no-manifest-key', 'has no key "{key}"', { key: name }));
 }
 
 function importsOf({ entries }: Table): [target: string, line: number | undefined][] {
@@ -110,7 +138,7 @@ function importsOf({ entries }: Table): [target: string, line: number | undefine
   if (!given || isBlank(given)) return [];
   return (given.kind === 'list' ? given.items : [given]).map((item) => {
     if (item.kind === 'leaf' && typeof item.value === 'string' && item.value) return [item.value, item.line];
-    throw refusal('config-syntax', item.line, '$import takes a path or a list of paths');
+    throw badSyntax(item.line, phrase('config.bad-import', '$import takes a path or a list of paths'));
   });
 }
 
@@ -119,5 +147,8 @@ function locate(issue: Issue, { path, by }: Chosen, trail: string | undefined): 
   if (issue.code !== 'config-unreadable' || !by) {
     return { ...issue, origin: { kind: 'file', name: path, line: issue.origin?.line } };
   }
-  return { ...issue, origin: by, message: `${path || '""'} ${issue.message}`, hint: trail && `imported as ${trail}` };
+  const reason = issue.phrases?.message?.params.reason ?? issue.message;
+  const message = phrase('config.named-unreadable', '{path} cannot be read: {reason}', { path: path || '""', reason });
+  const hint = trail && phrase('config.imported-as', 'imported as {trail}', { trail });
+  return { ...issue, origin: by, ...worded(message, hint) };
 }

@@ -1,73 +1,44 @@
+import { phrase } from '@alces/kernel';
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import {
-  BACKSLASH_HINT,
-  checkDepth,
-  type List,
-  list,
-  literal,
-  put,
-  refusal,
-  string,
-  type Table,
-  type Tree,
-  table,
-} from './tree.js';
+import type { Builder } from './plain-json.js';
+import { BACKSLASH_HINT, BAD_ESCAPE, type Cause, invalidIn, UNEXPECTED } from './words.js';
 
-const CAUSES: Record<string, [message: string, hint?: string]> = {
-  InvalidSymbol: ['unexpected text', 'keys and text go in double quotes, and a comment starts with //'],
-  PropertyNameExpected: ['expected a key in double quotes'],
-  ValueExpected: ['expected a value'],
-  ColonExpected: ['expected a colon after the key'],
-  CommaExpected: ['expected a comma before this'],
-  CloseBraceExpected: ['a { is never closed'],
-  CloseBracketExpected: ['a [ is never closed'],
-  EndOfFileExpected: ['there is more text after the end'],
-  UnexpectedEndOfComment: ['a /* comment is never closed'],
-  UnexpectedEndOfString: ['a quote is never closed'],
-  UnexpectedEndOfNumber: ['a number is incomplete'],
-  InvalidUnicode: ['\\u needs four hexadecimal digits', BACKSLASH_HINT],
-  InvalidEscapeCharacter: ['a backslash starts no known escape', BACKSLASH_HINT],
-  InvalidCharacter: ['there is a tab or a control character inside quotes'],
+const CAUSES: Record<string, Cause> = {
+  InvalidSymbol: [
+    UNEXPECTED,
+    phrase('json.hint.quotes', 'keys and text go in double quotes, and a comment starts with //'),
+  ],
+  PropertyNameExpected: [phrase('json.no-key', 'expected a key in double quotes')],
+  ValueExpected: [phrase('syntax.no-value', 'expected a value')],
+  ColonExpected: [phrase('json.no-colon', 'expected a colon after the key')],
+  CommaExpected: [phrase('syntax.no-comma', 'expected a comma before this')],
+  CloseBraceExpected: [phrase('syntax.open-brace', 'a { is never closed')],
+  CloseBracketExpected: [phrase('syntax.open-bracket', 'a [ is never closed')],
+  EndOfFileExpected: [phrase('json.after-end', 'there is more text after the end')],
+  UnexpectedEndOfComment: [phrase('json.open-comment', 'a /* comment is never closed')],
+  UnexpectedEndOfString: [phrase('syntax.open-quote', 'a quote is never closed')],
+  UnexpectedEndOfNumber: [phrase('json.cut-number', 'a number is incomplete')],
+  InvalidUnicode: [phrase('json.bad-unicode', '\\u needs four hexadecimal digits'), BACKSLASH_HINT],
+  InvalidEscapeCharacter: BAD_ESCAPE,
+  InvalidCharacter: [phrase('json.control-character', 'there is a tab or a control character inside quotes')],
 };
 
-/** JSON, with comments and trailing commas. */
-export function parseJson(text: string): Tree {
-  const whole = list([]);
-  const open: (List | Table)[] = [whole];
-  let key = { name: '', line: 0 };
-
-  function add(tree: Tree): void {
-    const parent = open.at(-1) as List | Table;
-    if (parent.kind === 'list') parent.items.push(tree);
-    else put(parent, key.name, tree, key.line);
-  }
-
-  function enter(tree: List | Table): void {
-    checkDepth(open.length, tree.line);
-    add(tree);
-    open.push(tree);
-  }
-
+/** For JSON with comments, trailing commas or mistakes. */
+export function scanLenient(text: string, builder: Builder): void {
   visit(
     text,
     {
-      onObjectBegin: (_offset, _length, row) => enter(table(row + 1)),
-      onArrayBegin: (_offset, _length, row) => enter(list([], row + 1)),
-      onObjectEnd: () => open.pop(),
-      onArrayEnd: () => open.pop(),
-      onObjectProperty(name, _offset, _length, row) {
-        key = { name, line: row + 1 };
-      },
-      onLiteralValue(value, offset, length, row) {
-        const written = text.slice(offset, offset + length);
-        add(typeof value === 'string' ? string(value, row + 1) : literal(written, value, row + 1));
-      },
+      onObjectBegin: (_offset, _length, row) => builder.enter('table', row + 1),
+      onArrayBegin: (_offset, _length, row) => builder.enter('list', row + 1),
+      onObjectEnd: () => builder.leave(),
+      onArrayEnd: () => builder.leave(),
+      onObjectProperty: (name, _offset, _length, row) => builder.key(name, row + 1),
+      onLiteralValue: (value, offset, length, row) =>
+        builder.value(text.slice(offset, offset + length), value, row + 1),
       onError(code, _offset, _length, row) {
-        const [cause = 'unexpected text', hint] = CAUSES[printParseErrorCode(code)] ?? [];
-        throw refusal('config-syntax', row + 1, `invalid JSON: ${cause}`, hint);
+        throw invalidIn('JSON', row + 1, CAUSES[printParseErrorCode(code)] ?? [UNEXPECTED]);
       },
     },
     { allowTrailingComma: true },
   );
-  return whole.items[0] ?? table();
 }

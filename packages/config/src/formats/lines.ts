@@ -1,4 +1,6 @@
-import { BACKSLASH_HINT, checkDepth, refusal } from './tree.js';
+import { phrase } from '@alces/kernel';
+import { checkDepth, type Leaf } from './tree.js';
+import { BACKSLASH_HINT, badSyntax, QUOTE_HINT, type Warn } from './words.js';
 
 // Parsers of INI files cut a value at `#`, drop backslashes or keep the last of two keys, and give no line numbers.
 // So `key = value` lines get the quotes that they lack, and go to the TOML parser. No line changes its number, and
@@ -8,6 +10,8 @@ const SEGMENT = String.raw`(?:[^\s=#;"'[\]{}.,]+|"(?:[^"\\\n]|\\.)*"|'[^'\n]*')`
 const KEY = String.raw`${SEGMENT}(?:[ \t]*\.[ \t]*${SEGMENT})*`;
 const ASSIGNMENT = new RegExp(String.raw`^\s*(${KEY})\s*=\s*`);
 const HEADER = new RegExp(String.raw`^\s*(\[\[?)\s*(${KEY})\s*(\]\]?)`);
+/** As git has it: `[color "diff"]`. */
+const SUBSECTION = new RegExp(String.raw`^\s*\[\s*(${KEY})[ \t]+("(?:[^"\\\n]|\\.)*")\s*\]`);
 const COMMENT = /^\s*(?:[#;]|\/\/|$)/;
 
 const DIGITS = String.raw`\d(?:_?\d)*`;
@@ -16,34 +20,47 @@ const LITERAL = new RegExp(
     '|0x[\\da-fA-F](?:_?[\\da-fA-F])*|0o[0-7](?:_?[0-7])*|0b[01](?:_?[01])*)$',
 );
 /** Values that are plainly complete, so that what follows them can only be a comment. */
-const CLOSED = /^(?:yes|no|on|off|true|false|[-+]?\d[\d.:+TZ -]*)$/i;
+const CLOSED = /^(?:yes|no|on|off|true|false|[-+]?\d[\d.:+TZ -]*|(?:\d+(?:\.\d+)? ?(?:ms|[smhdw]|[kmgtp]?i?b) ?)+)$/i;
 
 /** What matters in TOML for finding the end of a value: strings, comments, brackets and line ends. */
 const TOKEN =
   /"""(?:[^\\]|\\[\s\S]?)*?(?:"{3,5}|$)|'''[\s\S]*?(?:'{3,5}|$)|"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?|(?:[#;]|\/\/)[^\n]*|[[\]{}\n/]|[^"'#;[\]{}\n/]+/y;
 
-/** The lines whose value had no quotes, and for each whether a comment was cut off it. */
-export type LooseLines = ReadonlyMap<number, boolean>;
+/** The lines whose value had no quotes. */
+export type LooseLines = Map<number, Pick<Leaf, 'loose' | 'cut' | 'continued'>>;
 
 const MARK = /\s(?:[#;]|\/\/)|^(?:[#;]|\/\/)(?:\s|$)/;
 
-export function quoteLines(text: string): { toml: string; looseLines: LooseLines } {
-  const looseLines = new Map<number, boolean>();
+function lineFrom(text: string, at: number): string {
+  const end = text.indexOf('\n', at);
+  return text.slice(at, end < 0 ? undefined : end);
+}
+
+export function quoteLines(text: string, warn: Warn): { toml: string; looseLines: LooseLines } {
+  const looseLines: LooseLines = new Map();
   const parts: string[] = [];
   for (let at = 0, line = 1; at < text.length; ) {
-    const end = text.indexOf('\n', at);
-    const content = text.slice(at, end < 0 ? undefined : end);
+    const content = lineFrom(text, at);
     let done = '';
     let next = at + content.length;
-    if (!COMMENT.test(content)) {
+    if (COMMENT.test(content)) checkComment(content, line, warn);
+    else {
       const { head, length, assigns } = headOf(content, line);
       const value = content.slice(length).trimEnd();
       if (assigns && !/^["'[{]/.test(value)) {
-        done = head + plainValue(value, line);
-        looseLines.set(line, MARK.test(value));
+        const more = continuation(text, next + 1, content.search(/\S/));
+        const plain = plainValue(value, line);
+        const whole = more.length > 0 ? joined(plain, more, line) : LITERAL.test(plain) ? plain : quote(plain);
+        done = head + whole + '\n'.repeat(more.length);
+        for (const each of more) next += each.length + 1;
+        looseLines.set(line, { loose: true, cut: MARK.test(value), continued: more.length > 0 });
       } else {
         if (/^"[A-Za-z]:\\[^\\]/.test(value)) {
-          throw refusal('config-syntax', line, 'a backslash in double quotes starts an escape', BACKSLASH_HINT);
+          throw badSyntax(
+            line,
+            phrase('lines.escape', 'a backslash in double quotes starts an escape'),
+            BACKSLASH_HINT,
+          );
         }
         const rest = tomlValue(text, at + length, line);
         [done, next] = [head + rest, at + length + rest.length];
@@ -56,6 +73,38 @@ export function quoteLines(text: string): { toml: string; looseLines: LooseLines
   return { toml: parts.join('\n'), looseLines };
 }
 
+/** npm writes a key as `//host/:_token=…`. */
+function checkComment(content: string, line: number, warn: Warn): void {
+  if (!/^\s*\/\/[^\s=/][^\s=]*\s*=/.test(content)) return;
+  const hint = phrase('lines.slash-comment.hint', 'put a space after //, or put the key in quotes');
+  warn(line, phrase('lines.slash-comment', 'this looks like a setting, but // starts a comment'), hint);
+}
+
+/** The lines from `at` that go on with a value: they are indented deeper than its key, and the first is no setting. */
+function continuation(text: string, at: number, indent: number): string[] {
+  const lines: string[] = [];
+  let count = 0;
+  for (let start = at; start < text.length; start += (lines.at(-1) as string).length + 1) {
+    const content = lineFrom(text, start);
+    const depth = content.search(/\S/);
+    const isComment = COMMENT.test(content);
+    if (depth < 0 || (depth <= indent && !isComment)) break;
+    if (count === 0 && !isComment && (content[depth] === '[' || ASSIGNMENT.test(content))) break;
+    lines.push(content);
+    if (!isComment) count = lines.length;
+  }
+  return lines.slice(0, count);
+}
+
+function joined(first: string, more: readonly string[], line: number): string {
+  const rest = more.map((content, at) => {
+    if (COMMENT.test(content)) return '';
+    if (MARK.test(content.trim())) throw ambiguous(content, line + at + 1);
+    return content.trim();
+  });
+  return quote([first, ...rest].filter(Boolean).join('\n'));
+}
+
 /** The `key =` or `[section]` that starts a line, as TOML, and its length as written. */
 function headOf(content: string, line: number): { head: string; length: number; assigns: boolean } {
   const quoted = (key = '') =>
@@ -64,17 +113,26 @@ function headOf(content: string, line: number): { head: string; length: number; 
   if (assignment) return { head: `${quoted(assignment[1])} = `, length: assignment[0].length, assigns: true };
   const header = HEADER.exec(content);
   if (header) return { head: header[1] + quoted(header[2]) + header[3], length: header[0].length, assigns: false };
-  const hint = /^\s*\[/.test(content) ? 'a section inside another is [outer.inner]' : undefined;
-  throw refusal('config-syntax', line, 'expected "key = value", a [section] or a # comment', hint);
+  const inner = SUBSECTION.exec(content);
+  if (inner) return { head: `[${quoted(inner[1])}.${inner[2]}]`, length: inner[0].length, assigns: false };
+  const hint = /^\s*\[/.test(content)
+    ? phrase('lines.hint.section', 'a section inside another is [outer.inner]')
+    : undefined;
+  throw badSyntax(line, phrase('lines.no-assignment', 'expected "key = value", a [section] or a # comment'), hint);
 }
 
+/** A value without the comment after it. */
 function plainValue(written: string, line: number): string {
   const mark = written.search(MARK);
   const value = mark < 0 ? written : written.slice(0, mark).trimEnd();
-  if (LITERAL.test(value)) return value;
-  if (mark < 0 || CLOSED.test(value)) return quote(value);
-  const message = `the ${/\/\/|[#;]/.exec(written.slice(mark))} may start a comment or belong to the value`;
-  throw refusal('config-syntax', line, message, 'put the value in quotes');
+  if (mark < 0 || LITERAL.test(value) || CLOSED.test(value)) return value;
+  throw ambiguous(written, line);
+}
+
+function ambiguous(written: string, line: number): Error {
+  const mark = String(/\/\/|[#;]/.exec(written.slice(written.search(MARK))));
+  const message = phrase('lines.ambiguous-mark', 'the {mark} may start a comment or belong to the value', { mark });
+  return badSyntax(line, message, QUOTE_HINT);
 }
 
 const quote = (text: string) => JSON.stringify(text).replaceAll('\x7f', '\\u007f');

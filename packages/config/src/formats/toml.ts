@@ -1,57 +1,70 @@
+import { phrase } from '@alces/kernel';
+import { refusal } from 'alces-internal/refusal';
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
+import { checkBudget } from './budget.js';
 import { type LooseLines, quoteLines } from './lines.js';
-import {
-  BACKSLASH_HINT,
-  checkDepth,
-  givenTwice,
-  type List,
-  list,
-  literal,
-  refusal,
-  string,
-  type Table,
-  type Tree,
-  table,
-} from './tree.js';
+import { checkDepth, type List, list, literal, string, type Table, type Tree, table } from './tree.js';
+import { BAD_ESCAPE, badSyntax, type Cause, givenTwice, invalidIn, UNEXPECTED, type Warn } from './words.js';
+
+const NEEDS_QUOTES = phrase('toml.hint.quotes', 'put text in quotes, also inside [ ] and { }');
+
+/** By the words of the parser's own message. */
+const CAUSES: [RegExp, Cause][] = [
+  [/escape|^Invalid code point \S+$/, BAD_ESCAPE],
+  [/^Unterminated string/, [phrase('syntax.open-quote', 'a quote is never closed')]],
+  [/^Unterminated inline/, [phrase('syntax.open-brace', 'a { is never closed')]],
+  [/^Unterminated/, [phrase('syntax.open-bracket', 'a [ is never closed')]],
+  [/^Unspecified/, [phrase('syntax.no-value', 'expected a value')]],
+  [/^Expected comma/, [phrase('syntax.no-comma', 'expected a comma before this')]],
+  [/equal/, [phrase('toml.no-assignment', 'expected "key = value" on one line')]],
+  [/^Must be/, [phrase('toml.after-value', 'there is more text after the value'), NEEDS_QUOTES]],
+  [/^Leading/, [phrase('toml.leading-zero', 'a number starts with a zero'), NEEDS_QUOTES]],
+  [/^Underscores/, [phrase('toml.underscore', 'an underscore in a number must stand between digits'), NEEDS_QUOTES]],
+  [/invalid (?:date|time)/, [phrase('toml.bad-date', 'there is no such date or time'), NEEDS_QUOTES]],
+  [/^Control|comments/, [phrase('toml.control-character', 'there is a control character')]],
+  [/keys/i, [phrase('toml.empty-key', 'a key, or a part of one between dots, is empty')]],
+];
 
 export function parseToml(text: string): Tree {
-  return toTree(text, parse(text, 'invalid TOML'), new Map());
+  return toTree(
+    text,
+    parse(text, (line, cause) => invalidIn('TOML', line, cause)),
+    new Map(),
+  );
 }
 
 /** `key = value` lines, which are TOML with fewer quotes. */
-export function parseLines(text: string): Tree {
-  const { toml, looseLines } = quoteLines(text);
-  return toTree(toml, parse(toml, 'invalid "key = value" line'), looseLines);
+export function parseLines(text: string, warn: Warn): Tree {
+  const { toml, looseLines } = quoteLines(text, warn);
+  const invalid = (line: number, [cause, hint]: Cause) =>
+    badSyntax(line, phrase('lines.invalid', 'invalid "key = value" line: {cause}', { cause }), hint);
+  return toTree(toml, parse(toml, invalid), looseLines);
 }
 
-function parse(text: string, heading: string): AST.TOMLTopLevelTable {
+function parse(text: string, invalid: (line: number, cause: Cause) => Error): AST.TOMLTopLevelTable {
+  checkBudget(text);
   try {
     return parseTOML(text, { tomlVersion: '1.1' }).body[0];
   } catch (error) {
-    if (error instanceof ParseError) throw explained(error, text, heading);
-    // The parser has run out of stack.
-    throw refusal('config-limit', undefined, 'is nested too deeply, or has too long a value');
+    if (!(error instanceof ParseError)) {
+      // The parser has run out of stack.
+      throw refusal(
+        'config-limit',
+        undefined,
+        phrase('toml.too-much', 'is nested too deeply, or has too long a value'),
+      );
+    }
+    if (error.message.includes('multiple times')) throw repeated(error, text);
+    const [, cause] = CAUSES.find(([words]) => words.test(error.message)) ?? [];
+    throw invalid(error.lineNumber, cause ?? [UNEXPECTED, NEEDS_QUOTES]);
   }
 }
 
-function explained({ message, lineNumber, index }: ParseError, text: string, heading: string): Error {
-  if (message.includes('multiple times')) {
-    const [key = ''] = /[^"'\s.=\]]+/.exec(text.slice(index)) ?? [];
-    return givenTwice(
-      key,
-      lineNumber,
-      /^\s*\[/.test(text.split('\n')[lineNumber - 1] ?? '') ? undefined : 'several values go in a list: ["a", "b"]',
-    );
-  }
-  const cause = `${heading}: ${message.replace(/^./, (first) => first.toLowerCase())}`;
-  if (message.includes('escape')) return refusal('config-syntax', lineNumber, cause, BACKSLASH_HINT);
-  const unquoted = /^(?:Unexpected|Must be|Leading)/.test(message);
-  return refusal(
-    'config-syntax',
-    lineNumber,
-    cause,
-    unquoted ? 'put text in quotes, also inside [ ] and { }' : undefined,
-  );
+function repeated({ lineNumber, index }: ParseError, text: string): Error {
+  const [key = ''] = /[^"'\s.=\]]+/.exec(text.slice(index)) ?? [];
+  const isSection = /^\s*\[/.test(text.split('\n')[lineNumber - 1] ?? '');
+  const hint = phrase('toml.hint.list', 'several values go in a list: ["a", "b"]');
+  return givenTwice(key, lineNumber, isSection ? undefined : hint);
 }
 
 const namesOf = ({ keys }: AST.TOMLKey) => keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value));
@@ -61,10 +74,11 @@ function toTree(text: string, top: AST.TOMLTopLevelTable, looseLines: LooseLines
     const { line } = node.loc.start;
     if (node.type === 'TOMLValue') {
       const written = text.slice(...node.range);
-      const cut = looseLines.get(line);
-      if (node.kind === 'string') return { ...string(node.value, line), loose: looseLines.has(line), cut };
+      const looseness = looseLines.get(line);
+      if (node.kind === 'string') return { ...string(node.value, line), ...looseness };
       if (node.value instanceof Date) return string(written, line);
-      return { ...literal(written, node.kind === 'integer' ? node.bigint : node.value, line), cut };
+      const leaf = literal(written, node.kind === 'integer' ? node.bigint : node.value, line);
+      return looseness?.cut ? { ...leaf, cut: true } : leaf;
     }
     checkDepth(depth + 1, line);
     if (node.type === 'TOMLInlineTable') return fill(table(line), node.body, depth + 1);

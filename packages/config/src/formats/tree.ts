@@ -1,7 +1,6 @@
-import { showValue, type UsageError } from '@alces/kernel';
+import { phrase } from '@alces/kernel';
 import { refusal } from 'alces-internal/refusal';
-
-export { refusal };
+import { firstUse, givenTwice } from './words.js';
 
 /** What every format is read into. A script's values have no lines. */
 export type Tree = Leaf | List | Table;
@@ -17,6 +16,8 @@ export interface Leaf {
   readonly loose?: boolean;
   /** Unquoted, and followed by what was taken for a comment. */
   readonly cut?: boolean;
+  /** Unquoted text that goes on over indented lines, each of which is a member where there are members. */
+  readonly continued?: boolean;
 }
 
 export interface List {
@@ -41,6 +42,7 @@ export const string = (text: string, line?: number): Leaf => ({ kind: 'leaf', li
 
 /** A number, a boolean or null. A long integer keeps its digits, and so does one with leading zeros. */
 export function literal(text: string, read: unknown, line?: number): Leaf {
+  if (Number.isSafeInteger(read) && text === String(read)) return { kind: 'leaf', line, text, value: read };
   if (/^[-+]?0\d+$/.test(text)) return string(text, line);
   const exact = /^[-+]?\d+$/.test(text) && !Number.isSafeInteger(read) ? BigInt(text) : read;
   const value = typeof exact === 'bigint' && Number.isSafeInteger(Number(exact)) ? Number(exact) : exact;
@@ -50,27 +52,18 @@ export function literal(text: string, read: unknown, line?: number): Leaf {
 /** A key with nothing after it, which for a list, a record or a section means an empty one. */
 export const isBlank = (tree: Tree): boolean => tree.kind === 'leaf' && tree.text === '';
 
-export function isPlain(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && [null, Object.prototype].includes(Object.getPrototypeOf(value));
-}
-
 /** Adds an entry, which takes the line of its key. */
 export function put({ entries }: Table, key: string, value: Tree, line = value.line): void {
   const earlier = entries.get(key);
-  if (earlier) throw givenTwice(key, line, firstUse(earlier, line));
+  if (earlier) throw givenTwice(key, line, firstUse(earlier.line, line));
   entries.set(key, line === value.line ? value : { ...value, line });
 }
 
-export function givenTwice(key: string, line: number | undefined, hint: string | undefined): UsageError {
-  return refusal('duplicate-key', line, `the key ${showValue(key)} is given twice`, hint);
-}
-
-/** Points at the first use of a key, unless it is on the line of the second. */
-export const firstUse = (earlier: Tree, line: number | undefined): string | undefined =>
-  earlier.line === line ? undefined : `first on line ${earlier.line}`;
-
 export function checkDepth(depth: number, line: number | undefined): void {
-  if (depth > DEEPEST) throw refusal('config-limit', line, `is nested more than ${DEEPEST} levels deep`);
+  if (depth <= DEEPEST) return;
+  throw refusal(
+    'config-limit',
+    line,
+    phrase('value.too-deep', 'is nested more than {limit} levels deep', { limit: DEEPEST }),
+  );
 }
-
-export const BACKSLASH_HINT = 'write each \\ as \\\\, or use / in a path';

@@ -1,125 +1,177 @@
-import { type Attribute, type JsonSchema, showValue, suggestion } from '@alces/kernel';
-import {
-  BACKSLASH_HINT,
-  isBlank,
-  type Leaf,
-  list,
-  put,
-  refusal,
-  string,
-  type Table,
-  type Tree,
-  table,
-} from '../formats/tree.js';
+import { type Attribute, type IssueInput, phrase, UsageError, worded } from '@alces/kernel';
+import { deprecationOf } from 'alces-internal/deprecations';
+import { partAt } from 'alces-internal/plain';
+import { didYouMean } from 'alces-internal/problems';
+import { isBlank, type Leaf, list, put, type Table, type Tree, table } from '../formats/tree.js';
+import { BACKSLASH_HINT, badSyntax, looksLikeName, QUOTE_HINT } from '../formats/words.js';
 import { simplify } from '../names.js';
+import { cliOf, givenUnderBoth, otherKeysOf, renamedTo, unknownKey } from './keys.js';
+import { split } from './split.js';
+import { Wanted } from './wanted.js';
 
-type Schemas = readonly (JsonSchema | boolean | undefined)[];
+type Path = readonly (string | number)[];
 
-/** Hears of a nested key that the type would drop in silence. */
-export type OnStray = (message: string, line: number | undefined) => void;
+export interface Fitting {
+  /** Hears of a nested key that is wrong. `dropped` says that the type would have passed over it in silence. */
+  report(issue: IssueInput, line: number | undefined, dropped: boolean): void;
+  warn(issue: IssueInput, line: number | undefined): void;
+  /** Options' long names are keys too, and their `cli.split` applies. */
+  readonly aliases?: boolean | undefined;
+}
+
+interface Place {
+  readonly wanted: Wanted;
+  readonly path: Path;
+  /** The attribute, of the class or of a nested one, that it lies in, and the length of that one's path. */
+  readonly owner: Attribute;
+  readonly ownerDepth: number;
+}
 
 /**
  * A value in the shape that an attribute asks for, at every depth: lists and records split, and keys spelled as the
  * type declares them. A record's keys are data, and stay as written. Scalars are still text, which the kernel reads.
  */
-export function fit({ jsonSchema: root }: Attribute, whole: Tree, onStray: OnStray): Tree {
-  function walk(tree: Tree, schemas: Schemas, wasSplit = false): Tree {
-    const members = membersOf(schemas, root);
-    if (tree.kind === 'table') return respell(tree, members);
+export function fit(attribute: Attribute, whole: Tree, fitting: Fitting): Tree {
+  const spellings = new Map<Wanted, Map<string, { name: string; former: boolean }>>();
+
+  function walk(tree: Tree, place: Place, wasSplit = false): Tree {
+    if (tree.kind === 'table') return respell(tree, place);
+    const separator = fitting.aliases && !wasSplit ? separatorAt(place) : undefined;
     if (tree.kind === 'list') {
-      const itemsAt = (at: number) => members.map(({ prefixItems, items }) => prefixItems?.[at] ?? items);
+      const pieces = (item: Tree) => {
+        const parted = item.kind === 'leaf' && typeof item.value === 'string' ? split(item, 'list', separator) : item;
+        return parted !== item && parted.kind === 'list' ? parted.items : item;
+      };
+      const items = separator ? tree.items.flatMap(pieces) : tree.items;
       return list(
-        tree.items.map((item, at) => walk(item, itemsAt(at), wasSplit)),
+        items.map((item, at) => walk(item, inside(place, at), wasSplit)),
         tree.line,
       );
     }
-    const types = new Set(members.flatMap(({ type }) => type ?? []).filter((type) => type !== 'null'));
-    const kind = types.has('array') ? 'list' : types.size === 1 && types.has('object') ? 'record' : undefined;
-    checkText(tree, [
-      ...members,
-      ...membersOf(
-        members.map(({ items }) => items),
-        root,
-      ),
-    ]);
-    return kind && !wasSplit && (tree.loose || isBlank(tree)) ? walk(split(tree, kind), schemas, true) : tree;
+    const splits = !wasSplit && (tree.loose || isBlank(tree) || (separator && typeof tree.value === 'string'));
+    const kind = splits ? kindFor(tree, place.wanted, separator) : undefined;
+    checkText(kind && tree.continued ? { ...tree, text: '' } : tree, place.wanted);
+    const members = kind && membersIn(tree, kind, place, separator);
+    return members ? walk(members, place, true) : tree;
   }
 
-  function respell(tree: Table, members: readonly JsonSchema[]): Table {
-    // One object serves for a list of them.
-    const objects = [
-      ...members,
-      ...membersOf(
-        members.map(({ items }) => items),
-        root,
-      ),
-    ];
-    const declared = new Set(objects.flatMap(({ properties = {} }) => Object.keys(properties)));
-    const spellings = new Map(Array.from(declared, (name) => [simplify(name), name]));
-    // A type that says nothing of other keys, as zod's object does, drops them.
-    const drops =
-      declared.size > 0 &&
-      objects.every((schema) => !('additionalProperties' in schema || 'patternProperties' in schema));
+  function respell(tree: Table, place: Place): Table {
+    const { wanted, path } = place;
     const respelled = table(tree.line);
+    const written = new Map<string, { key: string; former: boolean }>();
     for (const [key, value] of tree.entries) {
-      const name = declared.has(key) ? key : (spellings.get(simplify(key)) ?? key);
-      if (drops && !declared.has(name))
-        onStray(`unknown key ${showValue(key)}${suggestion(key, declared)}`, value.line);
-      const wanted = objects.map(({ properties = {}, additionalProperties }) =>
-        Object.hasOwn(properties, name) ? properties[name] : additionalProperties,
-      );
-      put(respelled, name, walk(value, wanted));
+      const { name = key, former = false } = wanted.declared.has(key)
+        ? {}
+        : (spellingsOf(wanted).get(simplify(key)) ?? {});
+      if (!wanted.declared.has(name) && !wanted.isOpen && (wanted.drops || !looksLikeName(key))) {
+        const hint = wanted.secret ? undefined : didYouMean(key, wanted.declared.keys());
+        fitting.report(unknownKey(key, wanted.secret ? undefined : key, value, hint), value.line, wanted.drops);
+        if (!wanted.drops) continue;
+      }
+      const earlier = written.get(name);
+      if (earlier && earlier.former !== former) {
+        fitting.report({ ...givenUnderBoth(former ? key : earlier.key, name), path }, value.line, false);
+        continue;
+      }
+      if (wanted.declared.has(name)) written.set(name, { key, former });
+      if (former) fitting.warn({ ...renamedTo(name), path: [...path, key] }, value.line);
+      const inner = inside(place, name);
+      const advice = inner.owner === place.owner ? undefined : deprecationOf(inner.owner.owner, inner.owner);
+      if (advice !== undefined) {
+        const words = worded(phrase('deprecated.used', 'is deprecated'), advice || undefined);
+        fitting.warn({ code: 'deprecated', path: inner.path, ...words }, value.line);
+      }
+      put(respelled, name, walk(value, inner));
     }
     return respelled;
   }
 
-  return walk(whole, [root]);
+  function spellingsOf(wanted: Wanted) {
+    let known = spellings.get(wanted);
+    if (!known) {
+      known = new Map();
+      for (const [name, nested] of wanted.declared) {
+        const others = nested ? otherKeysOf(nested.owner, nested, fitting.aliases) : [];
+        for (const { key, former } of others) known.set(simplify(key), { name, former });
+      }
+      for (const name of wanted.declared.keys()) known.set(simplify(name), { name, former: false });
+      spellings.set(wanted, known);
+    }
+    return known;
+  }
+
+  return walk(whole, { wanted: Wanted.by(attribute), path: [], owner: attribute, ownerDepth: 0 });
 }
+
+function inside({ wanted, path, owner, ownerDepth }: Place, key: string | number): Place {
+  const nested = wanted.declared.get(key as string);
+  return {
+    wanted: wanted.at(key),
+    path: [...path, key],
+    owner: nested ?? owner,
+    ownerDepth: nested ? path.length + 1 : ownerDepth,
+  };
+}
+
+function separatorAt({ path, owner, ownerDepth }: Place): string | RegExp | undefined {
+  const { split: separator } = path.length === ownerDepth ? cliOf(owner) : {};
+  return separator === true ? ',' : separator || undefined;
+}
+
+function kindFor(
+  { text = '' }: Leaf,
+  { types, takesPairs }: Wanted,
+  separator: unknown,
+): 'list' | 'record' | undefined {
+  if (types.has('array') || (separator && types.size === 0)) return 'list';
+  return takesPairs && (types.size === 1 || text.includes('=')) ? 'record' : undefined;
+}
+
+/** Nothing when the text is no set of the type's keys, and the type has a coercion that takes it whole. */
+function membersIn(leaf: Leaf, kind: 'list' | 'record', place: Place, separator?: string | RegExp): Tree | undefined {
+  const { isOpen, declared } = place.wanted;
+  let members: Tree;
+  try {
+    members = split(leaf, kind, separator);
+  } catch (error) {
+    if (error instanceof UsageError && error.issues[0]?.code === 'config-syntax' && coerces(place, leaf))
+      return undefined;
+    throw error;
+  }
+  if (members.kind !== 'table' || isOpen) return members;
+  const known = new Set(Array.from(declared.keys(), simplify));
+  const isForeign = members.entries.size > 0 && ![...members.entries.keys()].some((key) => known.has(simplify(key)));
+  return isForeign && coerces(place, leaf) ? undefined : members;
+}
+
+function coerces({ owner, ownerDepth, path }: Place, { text }: Leaf): boolean {
+  const within = path.slice(ownerDepth).map((key) => (typeof key === 'number' ? 0 : key));
+  if (within.length === 0 && typeof owner.options.coerce === 'function') return true;
+  const whole = within.reduceRight<unknown>((part, key) => (key === 0 ? [part] : { [key]: part }), text);
+  try {
+    return partAt(owner.constraint?.coerce?.(whole) ?? whole, within) !== text;
+  } catch {
+    // The coercion took it, and has its own words for what is wrong.
+    return true;
+  }
+}
+
+/** Formats whose text can hold no comment mark. */
+const CLOSED_FORMAT = /^(?:date|milliseconds$|bytes$)/;
 
 /** Refuses text that is valid in its format, but most likely not what was meant. */
-function checkText({ text = '', line, cut }: Leaf, members: readonly JsonSchema[]): void {
-  const texts = members.filter(({ type }) => [type].flat().includes('string'));
+function checkText({ text = '', line, cut }: Leaf, { withItems }: Wanted): void {
+  if (!cut && ![...'\b\t\n\f\r'].some((char) => text.includes(char))) return;
+  const texts = withItems.filter(({ type }) => [type].flat().includes('string'));
   // `"C:\new\table"` holds a line break and a tab.
   if ((texts.some(({ format }) => format === 'path') ? /[\b\t\n\f\r]/ : /^[A-Za-z]:[\b\t\n\f\r]\w/).test(text)) {
-    throw refusal('config-syntax', line, 'a path holds a control character', BACKSLASH_HINT);
+    throw badSyntax(line, phrase('config.control-in-path', 'a path holds a control character'), BACKSLASH_HINT);
   }
-  if (cut && texts.some((schema) => !schema.enum && !schema.format?.startsWith('date'))) {
-    throw refusal(
-      'config-syntax',
+  if (cut && texts.some((schema) => !schema.enum && !CLOSED_FORMAT.test(schema.format ?? ''))) {
+    throw badSyntax(
       line,
-      'what follows may be a comment or belong to the value',
-      'put the value in quotes',
+      phrase('config.ambiguous-comment', 'what follows may be a comment or belong to the value'),
+      QUOTE_HINT,
     );
   }
-}
-
-/** Reads `a, b` as a list, and `a=1, b=2` as a record. */
-function split({ text = '', line }: Leaf, kind: 'list' | 'record'): Tree {
-  const members = text.split(',').flatMap((member) => member.trim() || []);
-  if (members.some((member) => /^(?:"[^"]*|'[^']*|".*"|'.*')$/.test(member) && members.length > 1)) {
-    throw refusal('config-syntax', line, 'quotes do not count among commas', 'write a list as ["a", "b, c"]');
-  }
-  const loose = (part: string): Leaf => ({ ...string(part.trim(), line), loose: true });
-  if (kind === 'list') return list(members.map(loose), line);
-  const record = table(line);
-  for (const member of members) {
-    const at = member.indexOf('=');
-    if (at < 1) throw refusal('config-syntax', line, 'expected key=value pairs with commas between them');
-    put(record, member.slice(0, at).trim(), loose(member.slice(at + 1)));
-  }
-  return record;
-}
-
-/** The schemas, and all that they are made of or refer to. */
-function membersOf(schemas: Schemas, root: JsonSchema): JsonSchema[] {
-  const members = new Set(schemas.filter((schema) => typeof schema === 'object'));
-  for (const { $ref, anyOf = [], oneOf = [], allOf = [] } of members) {
-    const steps = $ref?.startsWith('#') ? $ref.split('/').slice(1) : undefined;
-    const referred = steps?.reduce<JsonSchema | undefined>(
-      (node, step) => node?.[step.replaceAll('~1', '/').replaceAll('~0', '~')] as JsonSchema | undefined,
-      root,
-    );
-    for (const member of [referred, ...anyOf, ...oneOf, ...allOf]) if (member) members.add(member);
-  }
-  return [...members];
 }

@@ -1,0 +1,55 @@
+import type { Attribute, Outline } from '@alces/kernel';
+import { formerNamesOf } from 'alces-internal/deprecations';
+import { type Leaf, leavesOf } from 'alces-internal/leaves';
+import { constantCase, declaredNames, type Variable } from './names.js';
+
+/** What one variable sets: an attribute, or a part of it. */
+export interface Slot extends Variable {
+  readonly path: readonly string[];
+  readonly kind: Outline['kind'];
+  /** Absent for what has parts, and for a whole attribute. */
+  readonly leaf?: Leaf | undefined;
+}
+
+/** Each variable and those for its parts, the outer first. A name that an attribute has is no part's. */
+export function slotsOf(variables: readonly Variable[]): Slot[] {
+  const taken = new Set(variables.flatMap(({ names }) => names));
+  const seen = new Set<Attribute>();
+  return variables.flatMap((variable) => {
+    const { attribute } = variable;
+    const whole: Slot = { ...variable, path: [], kind: attribute.outline.kind };
+    const slots = new Map([['', whole]]);
+    for (const leaf of leavesOf(attribute)) {
+      let outer = whole;
+      for (const depth of leaf.path.keys()) {
+        const id = JSON.stringify(leaf.path.slice(0, depth + 1));
+        outer = slots.get(id) ?? partOf(outer, leaf, depth, taken);
+        slots.set(id, outer);
+      }
+    }
+    // A command's prefix gives an attribute a second variable, but does nothing to a name of the author's.
+    const again = seen.has(attribute);
+    seen.add(attribute);
+    return [...slots.values()].filter(({ names, usual }) => names.length > 0 && (usual || !again));
+  });
+}
+
+function partOf(outer: Slot, leaf: Leaf, depth: number, taken: ReadonlySet<string>): Slot {
+  const key = leaf.path[depth] as string;
+  const nested = leaf.attributes[depth];
+  const declared = nested && declaredNames(nested);
+  const inside = (starts: readonly string[], keys: readonly string[]) =>
+    starts.flatMap((start) => keys.map((each) => `${start}__${constantCase(each)}`)).filter((name) => !taken.has(name));
+  const names = declared ?? inside(outer.names, [key]);
+  const earlier = nested ? formerNamesOf(nested.owner, nested) : [];
+  const former = [...inside(outer.former, declared ? earlier : [key, ...earlier]), ...inside(outer.names, earlier)];
+  const isLast = depth === leaf.path.length - 1;
+  return {
+    attribute: outer.attribute,
+    path: [...outer.path, key],
+    names,
+    former: names.length > 0 ? former : [],
+    usual: outer.usual && !declared,
+    ...(isLast ? { kind: leaf.outline.kind, leaf } : { kind: 'record' }),
+  };
+}
