@@ -180,9 +180,11 @@ test('any command line gives a result or a UsageError', async () => {
   const known = ['tag', 'add', 'list', 'help', 'commands', 'version', '--', '-', '-v', '--tag', '-h', '', '__proto__'];
   const argvs = fc.array(fc.oneof({ weight: 5, arbitrary: fc.constantFrom(...known) }, fc.string()), { maxLength: 5 });
   const property = fc.asyncProperty(argvs, async (argv) => {
-    await App.newWithCommand({ argv }).catch((error) => assert.ok(error instanceof UsageError, error));
+    await App.newWithCommand({ argv, stderr: { write() {} } }).catch((error) =>
+      assert.ok(error instanceof UsageError, error),
+    );
     const { code, stderr } = await capture(App, { argv });
-    assert.equal(code, stderr === '' ? 0 : 2, stderr);
+    assert.equal(code, /^error: /m.test(stderr) ? 2 : 0, stderr);
   });
   await fc.assert(property, { seed: 6, numRuns: 400 });
 });

@@ -1,20 +1,30 @@
-export type ScriptSource = { readonly file: string } | { readonly text: string };
+import { checkSettings, DefinitionError } from '@alces/kernel';
+
+export type ScriptSource = ({ readonly file: string } | { readonly text: string }) & {
+  /** `false` refuses a file that may not be executed. The default is `true`. */
+  readonly includeNoexec?: boolean | undefined;
+};
 
 export type Detection =
   { readonly ok: true; readonly uses: 'Getopt::Long' | 'Alces' } | { readonly ok: false; readonly reason: string };
 
 const LARGEST = 16 * 1024 * 1024;
 
-/** Tells, without running it, whether a file or a text is a script that uses Getopt::Long or Alces, or why not. */
 export function detectScript(source: ScriptSource): Detection {
-  if ('text' in source) return inText(source.text);
+  checkSettings(source, { file: 'string', text: 'string', includeNoexec: 'boolean' }, 'detectScript()');
+  const { file, text } = source as { file?: string; text?: string };
+  if (text !== undefined) return inText(text);
+  if (file === undefined) throw new DefinitionError('bad-setting', 'detectScript(): give it a file or a text');
   const fs = process.getBuiltinModule('node:fs');
   try {
     // Opening a pipe or a device could wait for ever.
-    const stats = fs.statSync(source.file);
+    const stats = fs.statSync(file);
     if (!stats.isFile()) return no('it is not a regular file');
+    // Windows has no such permission.
+    if (source.includeNoexec === false && process.platform !== 'win32' && (stats.mode & 0o111) === 0)
+      return no('it is not executable');
     if (stats.size > LARGEST) return no('it is larger than 16 MiB');
-    return inText(fs.readFileSync(source.file, 'utf8'));
+    return inText(fs.readFileSync(file, 'utf8'));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     return no(code === 'ENOENT' ? 'there is no such file' : `it cannot be read (${code})`);

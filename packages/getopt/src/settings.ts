@@ -1,4 +1,4 @@
-import type { AttributeOptions, Io, Isa, Meta, Phrase, SyncHook } from '@alces/kernel';
+import type { AttributeOptions, Invocation, Io, Isa, Meta, Phrase, SyncHook } from '@alces/kernel';
 import type { Command } from './model/command.js';
 
 export interface GetoptSettings {
@@ -57,6 +57,8 @@ export interface CliOptions {
     // A rest parameter, so that a caller may leave it out and an author can still take it apart.
     ...earlier: Readonly<Record<string, unknown>>[]
   ) => Iterable<Suggestion> | Promise<Iterable<Suggestion>>;
+  /** For a plugin's own flag: it gives way to any other of its name, and to any prefix that works without it. */
+  readonly yields?: boolean;
   /** For a plugin's own flag: its documentation, so that it can be translated. */
   readonly phrase?: Phrase;
   /** A raw Getopt::Long suffix, such as `=i@`. */
@@ -87,8 +89,8 @@ declare module '@alces/kernel' {
   }
 
   interface Hooks {
-    /** Each time that the class's command is modelled. May fill in or change any of it. */
-    readonly model: SyncHook<[command: Command]>;
+    /** Each time that the class's command is modelled. May fill in or change any of it. Is told the run, if any. */
+    readonly model: SyncHook<[command: Command]> & SyncHook<[command: Command, invocation: Invocation | undefined]>;
     /** When an instance's `usage` is read. May set `text`, which is otherwise a plain list of the options. */
     readonly usage: SyncHook<[request: { readonly instance: object; text: string | undefined }]>;
   }

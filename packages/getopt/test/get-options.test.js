@@ -15,7 +15,6 @@ const DEPARTURES = [
   ['', 'n=i', '--n 9007199254740993', {}, [], ['invalid-value']],
   ['gnu_compat', 'foo', '-foo', { foo: true }],
   ['gnu_getopt', 'n:5 c:+', '--n= --c --c=', { n: 5, c: 2 }],
-  ['', 's:s', '--s=', {}, [], ['missing-value']],
   ['', 'd:s% v', '--d --v', { d: {}, v: true }],
   ['', 'd:i%', '--d a=x', {}, [], ['invalid-value']],
   ['bundling', 'v V', '--V', { V: true }],
@@ -42,6 +41,19 @@ test('does the sensible thing where Perl has a defect or a gap', () => {
     assert.deepEqual([result.values, result.rest, result.errors.map(({ kind }) => kind)], [values, rest, kinds], argv);
   }
   assert.deepEqual(parse(['v'], ['+bar'], ['bundling']).errors, [{ kind: 'unknown', option: 'bar' }]);
+});
+
+test('an optional value may be empty', () => {
+  const { ok, values } = parse(['bar:s', 'n:i', 'five:5'], ['--bar=', '--n=', '--five=']);
+  assert.deepEqual([ok, values], [true, { bar: '', n: 0, five: 5 }]);
+  assert.deepEqual(parse(['bar=s'], ['--bar=']).errors, [{ kind: 'missing-value', option: 'bar' }]);
+});
+
+test('a first spec of punctuation lists what starts an option', () => {
+  const { values, rest } = parse(['/', 'foo'], ['/foo', '-foo', '--', '/foo']);
+  assert.deepEqual([values, rest], [{ foo: true }, ['-foo', '/foo']]);
+  assert.deepEqual(parse(['-+/', 'a', 'b', 'c'], ['-a', '+b', '/c']).values, { a: true, b: true, c: true });
+  assert.deepEqual(parse(['?', 'a'], ['-?', '-a']).values, { '?': true, a: true });
 });
 
 test('takes custom prefixes', () => {

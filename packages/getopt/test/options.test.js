@@ -145,9 +145,9 @@ test('which attributes are options', async () => {
   };
   await assertRows(specs, [
     ['-a 1 --secret-key 2 --use-http-proxy 3 --eff 4', { a: '1', _secretKey: '2', useHTTPProxy: '3', f: '4' }],
-    ['-b -d -e -f', ['b', 'd', 'e', 'f'].map((name) => `unknown option -${name}`).join('\n')],
+    ['-b -d -e -f', 'unknown option -b\n-d cannot be set by a flag\nunknown option -e\nunknown option -f'],
   ]);
-  await assertRows(specs, [['-a --secret-key 2', 'unknown option -a']], { explicit: true });
+  await assertRows(specs, [['-a --secret-key 2', '-a cannot be set by a flag']], { explicit: true });
 });
 
 test('a hidden option works by its whole name, and no message gives it away', () =>
@@ -169,7 +169,7 @@ test('strict, pass_through and other configuration', async () => {
   await assertRows(
     specs,
     [
-      ['--other=1 a -vx b -- -v', { v: true, file: 'a', extra: ['--other=1', '-x', 'b', '--', '-v'] }],
+      ['--other=1 a -vx b -- -v', { file: 'a', extra: ['--other=1', '-vx', 'b', '--', '-v'] }],
       ['-n', '-n needs a value'],
     ],
     { config: ['pass_through'] },

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { detectScript, formatSpec, humanizeSpec, parseSpec } from '@alces/getopt';
 import { test } from 'uvu';
@@ -52,6 +53,19 @@ test('detectScript reads files', () => {
   assert.deepEqual(detectScript({ file: join(folder, 'tool') }), { ok: true, uses: 'Getopt::Long' });
   assert.deepEqual(detectScript({ file: join(folder, 'absent') }), { ok: false, reason: 'there is no such file' });
   assert.deepEqual(detectScript({ file: folder }), { ok: false, reason: 'it is not a regular file' });
+});
+
+test('detectScript can refuse a file that may not be executed, and refuses keys that it does not know', () => {
+  const file = join(folderWith({ tool: '#!/usr/bin/perl\nuse Getopt::Long;' }), 'tool');
+  assert.equal(detectScript({ file, includeNoexec: false }).ok, true);
+  chmodSync(file, 0o644);
+  assert.equal(detectScript({ file }).ok, true);
+  assert.equal(detectScript({ file, includeNoexec: false }).ok, process.platform === 'win32');
+  assert.throws(() => detectScript({ file, includeNoexex: false }), {
+    code: 'bad-setting',
+    message: /"includeNoexec"/,
+  });
+  assert.throws(() => detectScript({}), { code: 'bad-setting', message: /a file or a text/ });
 });
 
 test.run();

@@ -51,8 +51,9 @@ Options:
   -j, --jobs <n>         How many at once [integer] [default: 4]
       --quiet            [implies: --jobs=1] [requires: --to]
       --skip <text>      [default: "a b", c] [split at: ","]
-                         [repeatable]
+                         [repeatable] [emptied by: --no-skip]
       --set <key=int>    [default: a=1] [repeatable]
+                         [emptied by: --no-set]
   -v                     [repeatable]
 
 Output:

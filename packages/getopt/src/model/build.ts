@@ -1,44 +1,37 @@
 import { type AnyClass, DefinitionError, type Invocation, invocationOf, type Meta, type Note } from '@alces/kernel';
-import { flagsOf } from '../options/flags.js';
-import { inputsOf } from '../options/inputs.js';
-import { kebab } from '../options/names.js';
+import { samePlain } from 'alces-internal/plain';
+import type { Flag } from '../options/flag.js';
+import type { Flags, flagsOf } from '../options/flags.js';
+import type { Input } from '../options/input.js';
+import type { Inputs } from '../options/inputs.js';
+import { kebab, labelOf } from '../options/names.js';
 import { settingsOf } from '../settings.js';
 import type { Command } from './command.js';
+import type { LoadOptions, ModelOptions, ModelSubject } from './index.js';
 import { modelInput, modelOption } from './inputs.js';
+import { programName } from './program-name.js';
 
-/** A class, an instance, or a class's part in a run. The last two know how the program was called. */
-export type ModelSubject = AnyClass | Invocation | object;
-
-export interface ModelOptions {
-  /** The program's name, over any setting. */
-  readonly name?: string | undefined;
-}
-
-export interface LoadOptions extends ModelOptions {
-  /** The subcommand to model, by the names or aliases that lead to it from the subject. */
-  readonly path?: readonly string[] | undefined;
-  /** How many levels of subcommands below it to load. The default is all. */
-  readonly depth?: number | undefined;
-}
-
-/** A class, and how it is reached. */
-interface Place {
-  readonly lineage: readonly Meta[];
-  readonly command: Command;
+/** What all the commands of one model share. */
+interface Context {
+  readonly flagsOf: typeof flagsOf;
   /** The run whose language it speaks. */
   readonly invocation: Invocation | undefined;
 }
 
-/** The model of one command. Its subcommands are there by name only. */
-export function commandModel(subject: ModelSubject, options: ModelOptions = {}): Command {
-  return locate(subject, options).command;
+/** A class, and how it is reached. */
+interface Place {
+  readonly context: Context;
+  readonly lineage: readonly Meta[];
+  readonly command: Command;
 }
 
-/** The model of a command with its subcommands loaded. */
-export async function loadCommandModel(subject: ModelSubject, options: LoadOptions = {}): Promise<Command> {
-  let place = locate(subject, options);
-  for (const name of options.path ?? []) place = await descend(place, name);
-  return expand(place, options.depth ?? Number.POSITIVE_INFINITY);
+export async function load(
+  start: Place,
+  { path = [], depth = Number.POSITIVE_INFINITY }: LoadOptions,
+): Promise<Command> {
+  let place = start;
+  for (const name of path) place = await descend(place, name);
+  return expand(place, depth);
 }
 
 async function expand(place: Place, depth: number): Promise<Command> {
@@ -54,10 +47,10 @@ async function descend(parent: Place, word: string): Promise<Place> {
   const meta = parent.lineage.at(-1) as Meta;
   const child = meta.describe().children.find(({ name, aliases }) => name === word || aliases.includes(word));
   if (!child) throw new DefinitionError('no-such-command', `${parent.command.path.join(' ')} has no command "${word}"`);
-  return enter((await child.load()).meta, child.name, parent);
+  return enter(parent.context, (await child.load()).meta, child.name, parent);
 }
 
-function locate(subject: ModelSubject, { name }: ModelOptions): Place {
+export function locate(subject: ModelSubject, { name }: ModelOptions, flagsOf: Context['flagsOf']): Place {
   const invocation =
     typeof subject === 'function' ? undefined : isInvocation(subject) ? subject : invocationOf(subject);
   const root =
@@ -68,56 +61,78 @@ function locate(subject: ModelSubject, { name }: ModelOptions): Place {
       `${root?.label ?? 'the subject'} has no command line: give it getopt()`,
     );
   }
-  const script = invocation?.io.script?.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[cm]?[jt]s$/, '');
-  let place = enter(
-    root,
-    settingsOf(root).name ?? (script || kebab(root.name ?? 'program')),
-    undefined,
-    name,
-    invocation,
-  );
+  const context = { flagsOf, invocation };
+  const called = settingsOf(root).name ?? ((invocation && programName(invocation.io)) || kebab(root.name ?? 'program'));
+  let place = enter(context, root, called, undefined, name);
   for (const link of invocation?.chain.slice(1, invocation.chain.indexOf(invocation) + 1) ?? []) {
-    place = enter(link.meta, link.name as string, place);
+    place = enter(context, link.meta, link.name as string, place);
   }
   return place;
 }
 
 const isInvocation = (subject: object): subject is Invocation => !('getAttributes' in subject) && 'chain' in subject;
 
-function enter(meta: Meta, name: string, parent?: Place, forcedName?: string, invocation = parent?.invocation): Place {
+function enter(context: Context, meta: Meta, name: string, parent?: Place, forcedName?: string): Place {
+  const { flagsOf, invocation } = context;
   const lineage = [...(parent?.lineage ?? []), meta];
   const descriptions = lineage.map((each) => each.describe());
   const notes = descriptions.map((description) => byAttribute(description.notes));
   const depth = lineage.length - 1;
-  const inputs = inputsOf(meta);
+  const all = flagsOf(lineage);
+  const inputs = all.lineage[depth] as Inputs;
+  const around = ({ attribute }: Input, at: number) => ({
+    inputs: all.lineage[at] as Inputs,
+    notes: notes[at]?.get(attribute.name) ?? [],
+    speaker: invocation ?? meta,
+  });
   const command: Command = {
     ...stub(name, []),
     // What the parent knows of it, such as its aliases and group.
     ...parent?.command.commands.find((child) => child.name === name),
-    options: flagsOf(lineage).flags.map((flag) => {
-      const [nearest = depth] = flag.takers;
-      const own = notes[nearest]?.get(flag.input.attribute.name) ?? [];
-      return modelOption(
-        flag,
-        lineage[nearest] as Meta,
-        own,
-        flag.takers.some((taker) => taker < depth),
-        invocation ?? meta,
-      );
-    }),
-    parameters: inputs.positionals.map((input) =>
-      modelInput(input, meta, notes[depth]?.get(input.attribute.name) ?? [], invocation ?? meta),
-    ),
-    strict: settingsOf(meta).strict === true,
+    options: inOrder(all).map((flag) => modelOption(flag, all, around(flag.input, flag.takers[0] ?? depth))),
+    parameters: [...inputs.positionals, inputs.rest ?? []].flat().map((it) => modelInput(it, around(it, depth))),
+    exactlyOne: groupsOf(all, 'exactlyOne'),
+    atLeastOne: groupsOf(all, 'atLeastOne'),
+    strict: inputs.settings.strict === true,
     commands: descriptions[depth]?.children.map((child) => stub(child.name, child.aliases)) ?? [],
-    notes: descriptions[depth]?.notes.filter(({ attribute = '' }) => !inputs.byAttribute.get(attribute)?.hidden) ?? [],
+    notes: descriptions[depth]?.notes.filter((note) => !isOfHidden(note, all)) ?? [],
     loaded: true,
   };
   command.path = [...(parent?.command.path ?? []), name];
-  meta.hooks.model?.call(command);
+  meta.hooks.model?.call(command, invocation);
   command.name = forcedName ?? command.name;
   setPaths(command, parent?.command.path ?? []);
-  return { lineage, command, invocation };
+  return { context, lineage, command };
+}
+
+/** Each attribute's own flag, then its shortcuts, then its leaves. Old names are not told. */
+function inOrder({ flags, leaves }: Flags): Flag[] {
+  const groups = new Map<unknown, Flag[]>();
+  for (const flag of [...flags, ...leaves].filter(({ renamedTo }) => !renamedTo)) {
+    groups.get(flag.input.attribute)?.push(flag) ?? groups.set(flag.input.attribute, [flag]);
+  }
+  return [...groups.values()].flat();
+}
+
+function isOfHidden({ attribute = '', path }: Note, all: Flags): boolean {
+  const isIt = ({ input }: Flag) => input.attribute.name === attribute && samePlain(input.path, path);
+  return Boolean(all.lineage.at(-1)?.byAttribute.get(attribute)?.cli.hidden || (path && all.leaves.find(isIt)?.hidden));
+}
+
+/** The groups of the command and of those above it, by the labels that help shows. */
+function groupsOf({ lineage }: Flags, key: 'exactlyOne' | 'atLeastOne'): string[][] | undefined {
+  const groups = new Map<unknown, string[]>();
+  for (const { settings, byAttribute } of lineage) {
+    for (const group of settings[key] ?? []) {
+      const shown = group.flatMap((name) => byAttribute.get(name) ?? []).filter(({ cli }) => !cli.hidden);
+      if (shown.length > 0)
+        groups.set(
+          group,
+          shown.map((input) => labelOf(input)),
+        );
+    }
+  }
+  return groups.size > 0 ? [...groups.values()] : undefined;
 }
 
 function stub(name: string, aliases: readonly string[]): Command {

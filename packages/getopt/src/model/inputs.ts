@@ -1,61 +1,53 @@
-import { type Invocation, type Meta, type Note, say } from '@alces/kernel';
-import { type Flag, labelOf } from '../options/flags.js';
+import { type Invocation, type JsonSchema, type Meta, type Note, phrase, say } from '@alces/kernel';
+import { deprecationOf } from 'alces-internal/deprecations';
+import { samePlain } from 'alces-internal/plain';
+import { branchesOf, memberOf, referredTo } from 'alces-internal/schema';
+import type { Flag } from '../options/flag.js';
+import type { Flags } from '../options/flags.js';
 import type { Input } from '../options/input.js';
-import { inputsOf } from '../options/inputs.js';
-import { relationsOf } from '../options/relations.js';
+import type { Inputs } from '../options/inputs.js';
+import { labelOf, relationsOf } from '../options/names.js';
 import { formatSpec, isLetter, takesValue } from '../parser/spec.js';
 import type { CommandInput, CommandOption } from './command.js';
+import { typeOf } from './types.js';
+import { defaultOf, shownOf, textOf } from './values.js';
 
-const SPEC_TYPES = {
-  flag: 'boolean',
-  negatable: 'boolean',
-  counter: 'integer',
-  i: 'integer',
-  o: 'integer',
-  f: 'number',
-  s: 'string',
-} as const;
-const PLACEHOLDERS: Record<string, string> = {
-  integer: 'int',
-  number: 'num',
-  string: 'text',
-  boolean: 'bool',
-  path: 'path',
-  uri: 'url',
-  date: 'date',
-  'date-time': 'date',
-};
+/** The class that takes an input, the notes on its attribute, and who words the texts. */
+interface Surroundings {
+  readonly inputs: Inputs;
+  readonly notes: readonly Note[];
+  readonly speaker: Invocation | Meta;
+}
 
-export function modelInput(input: Input, meta: Meta, notes: readonly Note[], speaker: Invocation | Meta): CommandInput {
-  const { attribute, cli, spec, positional } = input;
-  const { documentation, secret = false, default: given } = attribute.options;
-  const one = (spec.container && attribute.outline.item) || attribute.outline;
-  const type = one.kind === 'any' && !input.textual ? SPEC_TYPES[spec.type] : one.kind;
-  const word = PLACEHOLDERS[one.format ?? ''] ?? PLACEHOLDERS[type] ?? 'value';
+export function modelInput(input: Input, { inputs, notes, speaker }: Surroundings): CommandInput {
+  const { attribute, declared, cli, path, secret } = input;
+  const { spec } = input.scannable;
   const { implies, conflicts, requires } = relationsOf(cli);
   // A relation to something that help does not show would give it away.
   const related = (name: string, value: unknown = true) => {
-    const other = inputsOf(meta).byAttribute.get(name);
-    if (!other || other.hidden) return [];
-    if (value === true || other.attribute.options.secret) return labelOf(other);
-    return value === false
-      ? labelOf(other).replace(/^--/, '--no-')
-      : `${labelOf(other)}=${typeof value === 'object' ? JSON.stringify(asJson(value)) : value}`;
+    const other = inputs.byAttribute.get(name);
+    return !other || other.cli.hidden ? [] : spelledOut(other, value);
   };
+  const documentation = declared?.options.documentation;
+  const given = defaultOf(input);
   return {
     attribute: attribute.name,
     label: labelOf(input),
-    description: cli.phrase && String(cli.phrase) === documentation ? say(speaker, cli.phrase) : documentation,
-    type,
-    format: one.format,
-    choices: secret ? undefined : one.choices?.map(String).filter((choice) => choice !== ''),
+    description:
+      cli.phrase && String(cli.phrase) === documentation
+        ? say(speaker, cli.phrase)
+        : (documentation ?? descriptionOf(input)),
+    ...typeOf(input),
+    rest: cli.rest || undefined,
     collects: spec.container && (spec.container === '@' ? 'list' : 'record'),
     split: cli.split ? (cli.split === true ? ',' : String(cli.split)) : undefined,
-    placeholder:
-      cli.placeholder ?? (positional ? (spec.names[0] as string) : spec.container === '%' ? `key=${word}` : word),
-    required: attribute.required,
-    default: secret || typeof given === 'function' ? undefined : asJson(given),
-    variables: notes.filter(({ topic }) => topic === 'environment').map(({ term }) => term),
+    required: attribute.required && isRequiredAt(input),
+    default: shownOf(input, given),
+    defaultText: textOf(input, given),
+    deprecated: (path && declared && deprecationOf(declared.owner, declared)) ?? deprecationOf(inputs.meta, attribute),
+    variables: notes
+      .filter((note) => note.topic === 'environment' && samePlain(note.path, path))
+      .map(({ term }) => term),
     secret,
     hidden: cli.hidden === true,
     tags: [...(cli.tags ?? [])],
@@ -67,40 +59,84 @@ export function modelInput(input: Input, meta: Meta, notes: readonly Note[], spe
   };
 }
 
-export function modelOption(
-  { input, names, spec }: Flag,
-  meta: Meta,
-  notes: readonly Note[],
-  global: boolean,
-  speaker: Invocation | Meta,
-): CommandOption {
+export function modelOption(flag: Flag, all: Flags, around: Surroundings): CommandOption {
+  const { input, names, spec, fixed, takers } = flag;
   const longs = names.filter((name) => !isLetter(name));
-  return {
-    ...modelInput(input, meta, notes, speaker),
+  // `--no-no-db` works, but nobody needs telling.
+  const negated = longs.some((name) => {
+    const [entry, rival] = name.startsWith('no-') ? [] : all.table.resolve(`no-${name}`, true);
+    return entry?.option === flag && !rival;
+  });
+  const switches = spec.type === 'negatable' || input.turnsOff;
+  const option: CommandOption = {
+    ...modelInput(input, around),
     label: labelOf(input, names),
     longs,
     shorts: names.filter(isLetter),
     value: takesValue(spec) ? (spec.optional ? 'optional' : 'required') : 'none',
-    // `--no-no-db` works, but nobody needs telling.
-    negatable: spec.type === 'negatable' && longs.some((name) => !name.startsWith('no-')),
+    negatable: negated && switches,
+    clearable: (negated && !switches) || undefined,
+    bare: shownOf(input, input.cli.bare),
+    path: input.path && [...input.path],
     counts: spec.type === 'counter',
     spec: formatSpec({ ...spec, names }),
-    global,
+    global: takers.some((taker) => taker < all.lineage.length - 1),
     builtIn: input.attribute.internal,
+  };
+  if (!fixed) return option;
+  const same = phrase('option.shortcut', 'Same as {option}', { option: spelledOut(input, fixed.value) });
+  const reset = phrase('option.reset', 'Give {option} its default', { option: labelOf(input) });
+  const description = say(around.speaker, fixed.value === undefined ? reset : same);
+  return {
+    ...option,
+    ...SWITCH,
+    variables: [],
+    tags: [],
+    implies: [],
+    requires: [],
+    shortcutOf: labelOf(input),
+    description,
   };
 }
 
-/** JSON has no form for these, and would fail or show `{}`. */
-function asJsonPart(part: unknown): unknown {
-  if (typeof part === 'bigint' || part instanceof RegExp) return String(part);
-  return part instanceof Map ? Object.fromEntries(part) : part instanceof Set ? [...part] : part;
+/** A shortcut takes no value, and what its attribute has is told with the attribute's own option. */
+const SWITCH = {
+  type: 'boolean',
+  required: false,
+  completes: false,
+  ...Object.fromEntries(
+    ['format', 'choices', 'literals', 'collects', 'split', 'default', 'defaultText', 'bare'].map((key) => [
+      key,
+      undefined,
+    ]),
+  ),
+} as const;
+
+/** An option with a value, as in `--no-color` or `--level=3`. */
+function spelledOut(input: Input, value: unknown): string {
+  const label = labelOf(input);
+  if (value === true || input.secret) return label;
+  if (value === false && (input.turnsOff || input.outline.kind === 'boolean')) return label.replace(/^--/, '--no-');
+  const shown = textOf(input, value) ?? shownOf(input, value);
+  return `${label}=${typeof shown === 'object' ? JSON.stringify(shown) : shown}`;
 }
 
-function asJson(value: unknown): unknown {
-  try {
-    return JSON.parse(JSON.stringify(value, (_key, part) => asJsonPart(part)));
-  } catch {
-    // No default, or one that contains itself.
-    return undefined;
-  }
+function descriptionOf({ schema, attribute }: Input): string | undefined {
+  const members = (schema.anyOf ?? []).filter(({ type }) => type !== 'null');
+  const places = [
+    schema,
+    schema.$ref && referredTo(schema.$ref, attribute.jsonSchema),
+    members.length === 1 && members[0],
+  ];
+  return places.map((place) => Object(place).description).find((text) => typeof text === 'string');
+}
+
+/** Whether every key on the way to a leaf must be there. */
+function isRequiredAt({ attribute: { jsonSchema: root }, path = [] }: Input): boolean {
+  let schemas: (JsonSchema | boolean | undefined)[] = [root];
+  return path.every((key) => {
+    const branches = schemas.flatMap((schema) => branchesOf(schema, root));
+    schemas = branches.map((branch) => memberOf(branch, key));
+    return branches.every(({ required }) => Array.isArray(required) && required.includes(key));
+  });
 }

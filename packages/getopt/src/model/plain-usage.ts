@@ -1,18 +1,23 @@
-import { printable } from '@alces/kernel';
+import { type Invocation, type Meta, phrase, printable, say } from '@alces/kernel';
 import type { Command, CommandOption } from './command.js';
 
 /** The help of a program that has no plugin to draw a better one. */
-export function plainUsage({ path, options, parameters, commands }: Command): string {
+export function plainUsage({ path, options, parameters, commands }: Command, speaker: Invocation | Meta): string {
   const words = parameters
     .filter(({ hidden }) => !hidden)
-    .map(({ label, required, collects }) => (required ? label : `[${label.slice(1, -1)}]`) + (collects ? '...' : ''));
+    .map(({ label, required, collects, rest }) => {
+      if (rest === true) return required ? `-- ${label}...` : `[-- ${label}...]`;
+      return (required ? label : `[${label.slice(1, -1)}]`) + (collects ? '...' : '');
+    });
+  const operands = commands.length > 0 ? [`<${say(speaker, phrase('help.value.command', 'command'))}>`] : words;
+  const line = [...path, `[${say(speaker, phrase('help.value.options', 'options'))}]`, ...operands].join(' ');
   const rows = [
     ...commands.filter(({ hidden }) => !hidden).map(({ name, abstract }) => [name, abstract]),
     ...options.filter(({ hidden }) => !hidden).map((option) => [spelling(option), option.description]),
   ];
   const width = rows.reduce((widest, [term = '']) => Math.max(widest, term.length), 0);
   const lines = [
-    ['Usage:', ...path, '[options]', ...(commands.length > 0 ? ['<command>'] : words)].join(' '),
+    say(speaker, phrase('help.plain-usage', 'Usage: {line}', { line })),
     ...rows.map(([term = '', text = '']) => `  ${term.padEnd(width)}  ${text.replace(/\s+/g, ' ')}`.trimEnd()),
   ];
   return lines.map((line) => `${printable(line)}\n`).join('');

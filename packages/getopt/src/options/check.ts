@@ -1,6 +1,7 @@
-import { type Attribute, checkSettings, type SettingRules } from '@alces/kernel';
+import { type Attribute, checkSettings, DefinitionError, type SettingRules, showValue } from '@alces/kernel';
 import { isObject } from 'alces-internal/plain';
 import type { CliOptions, GetoptSettings } from '../settings.js';
+import type { Inputs } from './inputs.js';
 
 const isText = (value: unknown) => typeof value === 'string';
 const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
@@ -35,6 +36,7 @@ const CLI: Record<keyof CliOptions, SettingRules[string]> = {
   spec: 'string',
   rest: ["true or 'unknown'", (value) => typeof value === 'boolean' || value === 'unknown'],
   shortcuts: ['an object of values', isObject],
+  yields: 'boolean',
   bare: ['a value', () => true],
   phrase: ['a phrase', (value) => isObject(value) && isText(value.id)],
 };
@@ -63,4 +65,12 @@ export function checkCli(attribute: Attribute): void {
   } catch (error) {
     throw attribute.mistake('bad-option', (error as Error).message);
   }
+}
+
+export function checkBuiltIns({ meta, settings, options }: Inputs): void {
+  const known = options.flatMap(({ attribute, scannable }) => (attribute.internal ? scannable.spec.names[0] : []));
+  const unknown = Object.keys(settings.builtIns ?? {}).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const text = `builtIns has ${showValue(unknown)}, but the flags that its plugins add are ${known.join(', ')}`;
+  throw new DefinitionError('bad-setting', `${meta.label}: ${text}`);
 }

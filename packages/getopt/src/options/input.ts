@@ -1,16 +1,33 @@
-import { type Attribute, constraintOf, DefinitionError, showValue } from '@alces/kernel';
+import { type Attribute, type JsonSchema, type Outline, showValue } from '@alces/kernel';
 import type { Scannable } from '../parser/name-table.js';
-import { parseSpec, type Spec, takesValue } from '../parser/spec.js';
+import { takesValue } from '../parser/spec.js';
 import { type CliOptions, cliOf, type GetoptSettings } from '../settings.js';
 import { isOptionName, kebab, variantsOf, withoutLeading } from './names.js';
+import { inferredSpec, mappedSuffix, numeralsOf, rawSpec, switchIn } from './specs.js';
 
-/** An attribute as the command line sets it: by a flag, or by its place. */
-export interface Input extends Scannable {
+/** What takes a value from the command line: an attribute, or one leaf inside it. */
+export interface Target {
   readonly attribute: Attribute;
+  /** For a leaf, the keys that lead to it. */
+  readonly path?: readonly string[] | undefined;
+  /** The attribute whose options describe it: for a leaf, that of a nested class, if there is one. */
+  readonly declared: Attribute | undefined;
   readonly cli: CliOptions;
+  readonly schema: JsonSchema;
+  readonly outline: Outline;
+  readonly secret: boolean;
+}
+
+/** A target as the command line sets it: by a flag, or by its place. */
+export interface Input extends Target {
+  readonly scannable: Scannable;
   readonly positional: boolean;
   /** Spellings that work without being shown. */
   readonly variants: readonly string[];
+  /** What the flag gives when it comes without a value. */
+  readonly bare: unknown;
+  /** Its type takes `false` beside other values. */
+  readonly turnsOff: boolean;
 }
 
 export function isExposed(
@@ -20,67 +37,52 @@ export function isExposed(
   return initArg !== undefined && (cli === undefined ? !explicit && !internal && !name.startsWith('_') : cli !== false);
 }
 
-export function toInput(attribute: Attribute, settings: GetoptSettings): Input {
-  const cli = cliOf(attribute.options);
-  const positional = cli.positional ?? cli.position !== undefined;
-  const flag = cli.flag ?? kebab(attribute.initArg ?? attribute.name);
-  const names = [...new Set([flag, cli.aliases ?? []].flat().map((name) => withoutLeading('-', name)))];
+export function inputOf(attribute: Attribute, settings: GetoptSettings): Input {
+  const { options, jsonSchema: schema, outline, initArg = attribute.name } = attribute;
+  const cli = cliOf(options);
+  const names = namesOf(attribute, [cli.flag ?? kebab(initArg), cli.aliases ?? []].flat());
+  const variants = names.flatMap(variantsOf);
+  if (cli.flag === undefined) variants.push(withoutLeading('_', initArg));
+  const target = { attribute, declared: attribute, cli, schema, outline, secret: options.secret === true };
+  return toInput(target, names, variants, settings);
+}
+
+/** An author's names for an option, checked and without their dashes. */
+export function namesOf(attribute: Attribute, given: readonly string[]): string[] {
+  const names = [...new Set(given.map((name) => withoutLeading('-', name)))];
   const bad = names.find((name) => !isOptionName(name));
   if (bad !== undefined) throw attribute.mistake('bad-option', `${showValue(bad)} cannot be the name of an option`);
+  return names;
+}
 
-  const raw = cli.spec ?? mappedSuffix(attribute, settings);
-  const spec = { ...(raw === undefined ? inferredSpec(attribute, cli) : rawSpec(attribute, raw)), names };
-  if (positional && (cli.aliases || cli.count))
-    throw attribute.mistake('bad-option', 'a positional has no aliases and no count');
-  if (cli.split && !spec.container) throw attribute.mistake('bad-option', 'cli.split needs a list or a record');
-  if (cli.count && !['integer', 'number', 'any'].includes(attribute.outline.kind)) {
-    throw attribute.mistake('bad-option', 'cli.count needs a numeric type');
-  }
+export function toInput(target: Target, names: string[], variants: string[], { specs }: GetoptSettings): Input {
+  const { attribute, declared, cli, outline } = target;
+  const positional = Boolean(cli.rest) || (cli.positional ?? cli.position !== undefined);
+  const raw = cli.spec ?? (specs && declared && mappedSuffix(declared, specs));
+  const spec = { ...(raw === undefined ? inferredSpec(target) : rawSpec(attribute, raw)), names };
+  const mixed = raw === undefined && !positional && takesValue(spec) ? switchIn(target) : undefined;
+  const bare = cli.bare === undefined && mixed?.on ? true : cli.bare;
+  if (bare !== undefined) spec.optional = true;
 
-  const variants = names.flatMap(variantsOf);
-  if (cli.flag === undefined) variants.push(withoutLeading('_', attribute.initArg ?? flag));
-  return {
-    attribute,
-    cli,
-    positional,
+  const refuse = (why: string) => (declared ?? attribute).mistake('bad-option', why);
+  if (positional && (cli.aliases || cli.count || cli.shortcuts || bare !== undefined))
+    throw refuse('a positional has no aliases, count, shortcuts or bare value');
+  if (cli.split && !spec.container) throw refuse('cli.split needs a list or a record');
+  if (cli.rest && (spec.container !== '@' || cli.split)) throw refuse('cli.rest needs a list, and does not split it');
+  if (cli.count && !['integer', 'number', 'any'].includes(outline.kind)) throw refuse('cli.count needs a numeric type');
+  if (bare !== undefined && !takesValue(spec)) throw refuse('cli.bare needs an option that takes a value');
+
+  const takes = bare === undefined ? undefined : mixed?.takes;
+  const choosy = spec.optional && !takes && (spec.type === 's' || bare !== undefined);
+  const scannable = {
     spec,
-    variants,
     textual: takesValue(spec) && (raw === undefined || spec.type === 's'),
     hidden: cli.hidden === true,
-    choices: spec.optional && spec.type === 's' ? attribute.outline.choices?.map(String) : undefined,
+    choices: choosy ? (outline.choices?.map(String) ?? (bare === undefined ? undefined : [])) : undefined,
+    takes,
+    numerals: specs && raw === undefined ? numeralsOf(target, specs) : undefined,
   };
+  return { ...target, scannable, positional, variants, bare, turnsOff: mixed?.off === true };
 }
 
-function rawSpec(attribute: Attribute, suffix: string): Spec {
-  try {
-    if (!/^(?:[=:!+]|$)/.test(suffix)) throw new DefinitionError('bad-spec', 'it starts with =, :, ! or +');
-    return parseSpec(`x${suffix}`);
-  } catch (error) {
-    const why = (error as Error).message.replace(/^.*? is no option spec: /, '');
-    throw attribute.mistake('bad-spec', `${showValue(suffix)} is no Getopt::Long suffix: ${why}`);
-  }
-}
-
-function mappedSuffix({ constraint, options }: Attribute, { specs }: GetoptSettings): string | undefined {
-  if (!specs) return undefined;
-  const exact = specs.find(([type]) => type === options.isa);
-  for (let link = constraint; link && !exact; link = link.parent) {
-    const inherited = specs.find(([type]) => constraintOf(type) === link);
-    if (inherited) return inherited[1];
-  }
-  return exact?.[1];
-}
-
-function inferredSpec({ outline, internal }: Attribute, { count, split }: CliOptions): Omit<Spec, 'names'> {
-  if (count) return { type: 'counter' };
-  if (outline.kind === 'boolean') return { type: internal ? 'flag' : 'negatable' };
-  const listed = outline.kind === 'list' || (split && outline.kind === 'any');
-  const { kind } = outline.item ?? outline;
-  return {
-    // A value that is still to be split does not look like a number.
-    type: split ? 's' : kind === 'integer' ? 'i' : kind === 'number' ? 'f' : 's',
-    container: listed ? '@' : outline.kind === 'record' ? '%' : undefined,
-  };
-}
-
-export const isVariadic = ({ spec }: Input): boolean => spec.container !== undefined;
+export const isVariadic = ({ scannable }: Input): boolean => scannable.spec.container !== undefined;

@@ -1,13 +1,17 @@
-import { type Attribute, type Meta, suggestion } from '@alces/kernel';
-import { settingsOf } from '../settings.js';
+import { type Attribute, DefinitionError, type Meta, suggestion } from '@alces/kernel';
+import { type GetoptSettings, settingsOf } from '../settings.js';
 import { checkCli } from './check.js';
-import { type Input, isExposed, isVariadic, toInput } from './input.js';
-import { relationsOf } from './relations.js';
+import { type Input, inputOf, isExposed, isVariadic } from './input.js';
+import { relationsOf } from './names.js';
 
 /** What one class takes from the command line. */
 export interface Inputs {
+  readonly meta: Meta;
+  readonly settings: GetoptSettings;
   readonly options: readonly Input[];
+  /** Without the rest list. */
   readonly positionals: readonly Input[];
+  readonly rest: Input | undefined;
   readonly byAttribute: ReadonlyMap<string, Input>;
 }
 
@@ -30,12 +34,19 @@ function collect(meta: Meta): Inputs {
   }
   const all = meta.attributes
     .filter((attribute) => isExposed(attribute, settings))
-    .map((attribute) => toInput(attribute, settings));
+    .map((attribute) => inputOf(attribute, settings));
   const place = ({ cli }: Input) => cli.position ?? Number.MAX_SAFE_INTEGER;
-  const positionals = all.filter(({ positional }) => positional).sort((a, b) => place(a) - place(b));
+  const positionals = all.filter(({ positional, cli }) => positional && !cli.rest).sort((a, b) => place(a) - place(b));
   checkOrder(positionals);
+  const [rest, second] = all.filter(({ cli }) => cli.rest);
+  const rival = second ?? (rest?.cli.rest === 'unknown' && positionals.find(isVariadic));
+  if (rival) throw rival.attribute.mistake('bad-positional', `${rest?.attribute.name} takes the rest of the words`);
   for (const input of all) checkRelations(meta, input);
+  checkGroups(meta, settings);
   return {
+    meta,
+    settings,
+    rest,
     options: all.filter(({ positional }) => !positional),
     positionals,
     byAttribute: new Map(all.map((input) => [input.attribute.name, input])),
@@ -60,14 +71,21 @@ function checkOrder(positionals: readonly Input[]): void {
 }
 
 function checkRelations(meta: Meta, { attribute, cli }: Input): void {
+  if (!(cli.implies || cli.conflicts || cli.requires)) return;
   const { implies, conflicts, requires } = relationsOf(cli);
   for (const name of [...Object.keys(implies), ...conflicts, ...requires]) {
     if (name === attribute.name) throw attribute.mistake('bad-option', 'cli relates it to itself');
-    if (meta.findAttribute(name)) continue;
-    const hint = suggestion(
-      name,
-      meta.attributes.map((other) => other.name),
-    );
-    throw attribute.mistake('bad-option', `cli relates it to "${name}", which is not an attribute${hint}`);
+    if (!meta.findAttribute(name)) throw attribute.mistake('bad-option', `cli relates it to ${stranger(meta, name)}`);
   }
+}
+
+function checkGroups(meta: Meta, { exactlyOne = [], atLeastOne = [] }: GetoptSettings): void {
+  const unknown = [...exactlyOne, ...atLeastOne].flat().find((name) => !meta.findAttribute(name));
+  if (unknown === undefined) return;
+  throw new DefinitionError('bad-setting', `${meta.label}: a group of getopt() has ${stranger(meta, unknown)}`);
+}
+
+function stranger({ attributes }: Meta, name: string): string {
+  const names = attributes.map((attribute) => attribute.name);
+  return `"${name}", which is not an attribute${suggestion(name, names)}`;
 }

@@ -1,5 +1,8 @@
 import { wordsOf } from '@alces/kernel';
-import { isLetter } from '../parser/spec.js';
+import { dashed, isLetter } from '../parser/spec.js';
+import type { CliOptions } from '../settings.js';
+import type { Input } from './input.js';
+import type { Word } from './line.js';
 
 // These run at every start, so they compile no regular expression.
 
@@ -31,4 +34,32 @@ export function isOptionName(name: string): boolean {
     if (char <= ' ' || char === '|' || char === '=' || (char > '~' && /[\s\p{C}]/u.test(char))) return false;
   }
   return true;
+}
+
+/** An option by its best name, or a positional in angle brackets. */
+export function labelOf({ positional, cli, scannable }: Input, names = scannable.spec.names): string {
+  const [first = ''] = names;
+  return positional ? `<${cli.placeholder ?? first}>` : dashed(names.find((name) => !isLetter(name)) ?? first);
+}
+
+/** The attributes that an option's relations name. */
+export function relationsOf({ implies = {}, conflicts = [], requires = [] }: CliOptions) {
+  const named = typeof implies === 'string' || Array.isArray(implies);
+  return {
+    implies: (named ? Object.fromEntries([implies].flat().map((name) => [name, true])) : implies) as Record<
+      string,
+      unknown
+    >,
+    conflicts: [conflicts].flat(),
+    requires: [requires].flat(),
+  };
+}
+
+/** What word processors and web pages make of `-` and `--`. */
+export const PASTED_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe58\ufe63\uff0d';
+
+/** Whether a word that stands where an option could has such a dash at its start. */
+export function hasPastedDash({ text, standing }: Word): boolean {
+  if (standing !== 'free' && standing !== 'passed') return false;
+  return PASTED_DASHES.includes(text[text[0] === '-' ? 1 : 0] ?? '-');
 }

@@ -1,72 +1,102 @@
-import type { Invocation, Reading } from '@alces/kernel';
-import { type CliOptions, cliOf } from '../settings.js';
+import { type Invocation, phrase, type Reading, say } from '@alces/kernel';
+import { isPlainObject } from 'alces-internal/plain';
+import { wording } from '../chunks.js';
+import { cliOf } from '../settings.js';
 import type { Input } from './input.js';
+import { inputsOf } from './inputs.js';
+import { relationsOf } from './names.js';
 
-export function relationsOf({ implies = {}, conflicts = [], requires = [] }: CliOptions) {
-  const named = typeof implies === 'string' || Array.isArray(implies);
-  return {
-    implies: (named ? Object.fromEntries([implies].flat().map((name) => [name, true])) : implies) as Record<
-      string,
-      unknown
-    >,
-    conflicts: [conflicts].flat(),
-    requires: [requires].flat(),
+type Pair = readonly [string, string];
+
+/** Offers what is implied, lets the stronger source win a conflict, and reports the relations that stay broken. */
+export function applyRelations(invocation: Invocation): void {
+  const inputs = inputsOf(invocation.meta);
+  const related = [...inputs.byAttribute.values()].filter(({ cli }) => cli.implies || cli.conflicts || cli.requires);
+  const exactlyOne = groupsOf(invocation, 'exactlyOne');
+  const groups = [...exactlyOne, ...groupsOf(invocation, 'atLeastOne')];
+  if (related.length === 0 && groups.length === 0) return;
+
+  const pairs: Pair[] = [
+    ...related.flatMap(({ attribute, cli }) => relationsOf(cli).conflicts.map((it) => [attribute.name, it] as const)),
+    ...exactlyOne.flatMap((group) => group.flatMap((one, at) => group.slice(at + 1).map((it) => [one, it] as const))),
+  ];
+  const waiting = new Set(related.filter(({ cli }) => cli.implies));
+  // What loses a conflict implies nothing, and what is implied may win one.
+  for (let changed = true; changed; ) changed = overruleOne(invocation, pairs) || implyOne(invocation, waiting);
+
+  const isChosen = (name: string) => chosen(invocation, name) !== undefined;
+  const isGiven = (name: string) => chosen(invocation, name, 0) !== undefined;
+  const needs = related.flatMap(({ attribute, cli }) =>
+    relationsOf(cli).requires.map((it) => [attribute.name, it] as const),
+  );
+  const broken = {
+    conflicts: pairs.filter((pair) => pair.every(isChosen)),
+    needs: needs.filter(([name, other]) => isChosen(name) && !isPresent(invocation, other)),
+    unmet: invocation.waivesRequired ? [] : groups.filter((group) => !group.some(isGiven)),
   };
+  if (Object.values(broken).some(({ length }) => length > 0)) wording().reportRelations(invocation, inputs, broken);
+}
+
+/** A command that shares a class with its program shares the groups too. They are checked once. */
+function groupsOf(invocation: Invocation, key: 'exactlyOne' | 'atLeastOne'): (readonly string[])[] {
+  const of = (link: Invocation) => inputsOf(link.meta).settings[key] ?? [];
+  const { chain } = invocation;
+  return of(invocation).filter((group) => chain.find((link) => of(link).includes(group)) === invocation);
 }
 
 /** The offer by which the user turned an attribute on. A default is none, nor is a value that means "off". */
-function chosen(invocation: Invocation, name: string): Reading | undefined {
+function chosen(invocation: Invocation, name: string, weakest = Number.MIN_VALUE): Reading | undefined {
   const [strongest] = invocation.offersFor(name);
-  if (!strongest || strongest.rank <= 0) return undefined;
-  const { value } = strongest;
+  if (!strongest || strongest.rank < weakest) return undefined;
+  const { value, offer } = strongest;
   const counts = cliOf(invocation.meta.findAttribute(name)?.options ?? {}).count;
-  return value === false || (counts && value === 0) || (Array.isArray(value) && value.length === 0)
-    ? undefined
-    : strongest;
+  const empty = (Array.isArray(value) || (offer?.replace && isPlainObject(value))) && Object.keys(value).length === 0;
+  return value === undefined || value === false || (counts && value === 0) || empty ? undefined : strongest;
+}
+
+/** Where several sources share a rank, as files do, their offers have a `layer`. What is implied has its cause's. */
+function strengthOf({ rank, origin, offer }: Reading): [rank: number, layer: number] {
+  return [origin.kind === 'implied' ? Math.ceil(rank) : rank, (offer as { layer?: number } | undefined)?.layer ?? 0];
+}
+
+function strongestFirst(a: Reading, b: Reading): number {
+  const [[rankA, layerA], [rankB, layerB]] = [strengthOf(a), strengthOf(b)];
+  return rankB - rankA || layerB - layerA;
+}
+
+/** Sets aside one value that conflicts with a stronger source's. The strongest wins first: a loser beats nothing. */
+function overruleOne(invocation: Invocation, pairs: readonly Pair[]): boolean {
+  const [first] = pairs
+    .flatMap((pair) => [pair, pair.toReversed()])
+    .flatMap(([name, attribute]) => {
+      const [winner, loser] = [chosen(invocation, name), chosen(invocation, attribute)];
+      return winner && loser && strongestFirst(winner, loser) < 0 ? { winner, loser, attribute } : [];
+    })
+    .sort((a, b) => strongestFirst(a.winner, b.winner));
+  if (!first) return false;
+  const origin = { kind: 'conflict', name: first.winner.origin.name, line: first.winner.origin.line };
+  invocation.offer({ attribute: first.attribute, replace: true, rank: first.loser.rank, origin });
+  return true;
 }
 
 /** An implied value ranks just below what implied it: it beats weaker sources, and gives way to an explicit one. */
-export function offerImplied(invocation: Invocation, inputs: Iterable<Input>): void {
-  const waiting = new Set([...inputs].filter(({ cli }) => cli.implies));
-  for (;;) {
-    // The strongest goes first, since what it implies may turn a weaker one off.
-    const [next] = [...waiting]
-      .flatMap((input) => {
-        const cause = chosen(invocation, input.attribute.name);
-        return cause ? { input, cause } : [];
-      })
-      .sort((a, b) => b.cause.rank - a.cause.rank);
-    if (!next) return;
-    waiting.delete(next.input);
-    const { kind, name, line } = next.cause.origin;
-    const origin = { kind: 'implied', name: kind === 'implied' ? name : `implied by ${name}`, line };
-    for (const [attribute, value] of Object.entries(relationsOf(next.input.cli).implies)) {
-      invocation.offer({ attribute, value, origin, rank: Math.ceil(next.cause.rank) - 0.5 });
-    }
+function implyOne(invocation: Invocation, waiting: Set<Input>): boolean {
+  // The strongest goes first, since what it implies may turn a weaker one off.
+  const [next] = [...waiting]
+    .flatMap((input) => {
+      const cause = chosen(invocation, input.attribute.name);
+      return cause ? { input, cause } : [];
+    })
+    .sort((a, b) => b.cause.rank - a.cause.rank);
+  if (!next) return false;
+  waiting.delete(next.input);
+  const { kind, name, line } = next.cause.origin;
+  const by = kind === 'implied' ? name : say(invocation, phrase('origin.implied', 'implied by {name}', { name }));
+  const common = { origin: { kind: 'implied', name: by, line }, layer: strengthOf(next.cause)[1] };
+  for (const [attribute, value] of Object.entries(relationsOf(next.input.cli).implies)) {
+    invocation.offer({ ...common, attribute, value, rank: Math.ceil(next.cause.rank) - 0.5 });
   }
-}
-
-export function reportBrokenRelations(
-  invocation: Invocation,
-  inputs: Iterable<Input>,
-  describe: (name: string) => string,
-): void {
-  const reported = new Set<string>();
-  for (const { attribute, cli } of inputs) {
-    const { name } = attribute;
-    if (!(cli.conflicts || cli.requires) || !chosen(invocation, name)) continue;
-    const { conflicts, requires } = relationsOf(cli);
-    for (const other of conflicts) {
-      const pair = JSON.stringify([name, other].sort());
-      if (!chosen(invocation, other) || reported.has(pair)) continue;
-      reported.add(pair);
-      invocation.report({ code: 'conflict', message: `${describe(name)} cannot be used with ${describe(other)}` });
-    }
-    for (const other of requires) {
-      if (!isPresent(invocation, other))
-        invocation.report({ code: 'requires', message: `${describe(name)} needs ${describe(other)}` });
-    }
-  }
+  return true;
 }
 
 function isPresent(invocation: Invocation, name: string): boolean {

@@ -1,13 +1,28 @@
-import { type Invocation, type JsonSchema, type Origin, scalar } from '@alces/kernel';
-import { takesValue } from '../parser/spec.js';
+import { type Invocation, type Offer, type Origin, scalar } from '@alces/kernel';
+import { expandingHome } from 'alces-internal/home';
+import { copyPlain } from 'alces-internal/plain';
+import { type Spec, takesValue } from '../parser/spec.js';
 import { accumulate, own, put } from '../parser/store.js';
 import type { Input } from './input.js';
 
 const RANK = 300;
 
+/** What the command line gives one input. */
+export interface Given {
+  readonly input: Input;
+  origin: Origin;
+  value: unknown;
+  /** The value is the author's, and is not text to be read. */
+  fixed?: boolean;
+  /** Nothing from weaker sources is merged into it. */
+  replace?: boolean;
+  /** Words of their own in which the shell has left a leading `~`, so that it is meant. */
+  quoted?: readonly string[] | undefined;
+}
+
 /** An input's value after one more piece of text. */
 export function added(
-  { spec, cli: { split }, attribute }: Input,
+  { scannable: { spec }, cli: { split }, outline }: Input,
   before: unknown,
   text?: string | number,
   key?: string,
@@ -25,7 +40,7 @@ export function added(
   }
   // In `a=1,b=2,3` the piece with no key belongs to the key before it.
   const record = (before ?? {}) as Record<string, unknown>;
-  const lists = attribute.outline.item?.kind === 'list';
+  const lists = outline.item?.kind === 'list';
   let current = key;
   for (const [at, piece] of pieces.entries()) {
     const equals = at === 0 ? -1 : piece.indexOf('=');
@@ -47,12 +62,31 @@ function cut(text: string, separator: string | RegExp): string[] {
   return text.split(separator).filter((_piece, at) => at % (groups + 1) === 0);
 }
 
-export function offer(invocation: Invocation, { attribute, spec }: Input, value: unknown, origin: Origin): void {
-  // The spec says more than a schema that says nothing.
-  const valueless = !takesValue(spec) && attribute.outline.kind === 'any';
-  const jsonSchema: JsonSchema | undefined = valueless
-    ? { type: spec.type === 'counter' ? 'integer' : 'boolean' }
-    : undefined;
+export function offer(invocation: Invocation, given: Given): void {
+  const { input, origin, value, fixed, quoted } = given;
+  const { attribute, path, scannable } = input;
+  // Weaker sources still give a leaf's siblings.
+  const common = { attribute: attribute.name, rank: RANK, origin, path, replace: given.replace && !path };
+  if (fixed) return void invocation.offer({ ...common, value: copyPlain(value) });
+
+  const adapt: Offer['adapt'] = (text, schema) =>
+    text[0] !== '~' || input.positional || quoted?.some((word) => word.startsWith(text))
+      ? text
+      : expandingHome(invocation.io)(text, schema);
   const text = typeof value === 'number' ? scalar(String(value), value) : value;
-  invocation.offer({ attribute: attribute.name, rank: RANK, origin, text, jsonSchema });
+  const type = path ? undefined : typeToReadBy(input, scannable.spec, value);
+  invocation.offer({ ...common, text, adapt, jsonSchema: type ? { type } : undefined });
+}
+
+/** The JSON type that the spec gives a value, where the attribute's own would misread it. */
+function typeToReadBy({ outline, attribute }: Input, spec: Spec, value: unknown): string | undefined {
+  // The spec says more than a schema that says nothing.
+  if (!takesValue(spec)) return outline.kind !== 'any' ? undefined : spec.type === 'counter' ? 'integer' : 'boolean';
+  if (spec.container || outline.kind !== 'list' || typeof value !== 'string') return undefined;
+  // One word for a whole list is the list's to take apart, if it has a coercion for that.
+  try {
+    return (attribute.constraint?.coerce?.(value) ?? value) === value ? undefined : 'string';
+  } catch {
+    return 'string';
+  }
 }

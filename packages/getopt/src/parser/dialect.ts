@@ -11,6 +11,8 @@ export interface Dialect {
   bundling: 'off' | 'letters' | 'override' | 'values';
   ignoreCase: 'never' | 'long' | 'always';
   passThrough: boolean;
+  /** What a class's rest list takes. With `unknown`, only a whole name selects an option. */
+  rest: boolean | 'unknown';
   autoHelp: boolean;
   autoVersion: boolean;
   /** Custom patterns for what starts an option, and for which of those starts is the long one. */
@@ -29,6 +31,7 @@ function defaults(posix: boolean): Dialect {
     bundling: 'off',
     ignoreCase: 'long',
     passThrough: false,
+    rest: false,
     autoHelp: false,
     autoVersion: false,
     prefix: undefined,

@@ -1,11 +1,11 @@
 import { DefinitionError, printable, showValue } from '@alces/kernel';
+import { wording } from '../chunks.js';
 import { dialectOf } from './dialect.js';
 import { type Entry, NameTable, type Scannable } from './name-table.js';
 import { type ErrorKind, type Listener, type ScanError, Scanner } from './scanner.js';
 import { formatSpec, parseSpec } from './spec.js';
 import { accumulate, own, put } from './store.js';
 import type { OptionValues } from './values.js';
-import { wordError } from './wording.js';
 
 export interface ParserOptions {
   /** Getopt::Long's configuration words, applied in order. */
@@ -43,8 +43,10 @@ export function optionParser<const Specs extends readonly string[]>(
 ): (argv: readonly string[]) => ParsedOptions<OptionValues<Specs>> {
   if (!Array.isArray(specs)) throw new DefinitionError('bad-spec', `expected a list of specs, got ${showValue(specs)}`);
   const dialect = dialectOf(config, env);
+  const starters = startersIn(specs[0]);
+  if (starters) dialect.prefix = starters;
   const table = new NameTable(dialect);
-  const options = specs.map((text) => ({ spec: parseSpec(text) }));
+  const options = specs.slice(starters ? 1 : 0).map((text) => ({ spec: parseSpec(text) }));
   for (const option of options) {
     for (const name of option.spec.names) {
       const rival = table.add(name, option).option;
@@ -71,6 +73,12 @@ export function optionParser<const Specs extends readonly string[]>(
   };
 }
 
+/** A first spec of punctuation lists what starts an option. `?` and a lone `-` are names that options do have. */
+function startersIn(first: unknown): RegExp | undefined {
+  if (typeof first !== 'string' || !/^(?!-+$)[-+/\\<>:~#@%&*^$.,;]+$/.test(first)) return undefined;
+  return new RegExp(`^[${first.replace(/./g, '\\$&')}]`);
+}
+
 const isText = (word: unknown) => typeof word === 'string';
 
 class Collector implements Listener<Scannable> {
@@ -90,6 +98,6 @@ class Collector implements Listener<Scannable> {
 
   error(error: ScanError<Scannable>): void {
     const option = error.entry?.option.spec.names[0] ?? error.name;
-    this.errors.push({ kind: error.kind, option, message: printable(wordError(error)) });
+    this.errors.push({ kind: error.kind, option, message: printable(String(wording().wordError(error))) });
   }
 }

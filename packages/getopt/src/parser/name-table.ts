@@ -10,6 +10,12 @@ export interface Scannable {
   readonly hidden?: boolean;
   /** An optional value in a word of its own must be one of these. */
   readonly choices?: readonly string[] | undefined;
+  /** For a switch that can also take a value: whether some text could be one. */
+  readonly takes?: ((text: string) => boolean) | undefined;
+  /** How to read a textual value that looks like a number, where that is not the type's usual way. */
+  readonly numerals?: Spec['type'] | undefined;
+  /** For a shortcut: the value that it stands for. */
+  readonly fixed?: { readonly value: unknown } | undefined;
 }
 
 /** One way to spell an option. */
@@ -24,6 +30,10 @@ export class NameTable<Option extends Scannable> {
   readonly #entries = new Map<string, Entry<Option>>();
   readonly #dialect: Dialect;
   #sorted: string[] | undefined;
+  /** Names that are nobody's, and must not be taken for prefixes either. */
+  withholds: ((name: string) => boolean) | undefined;
+  /** The options to try for a name that means none of these, not even as a prefix. */
+  fallback: ((name: string) => NameTable<Option> | undefined) | undefined;
 
   constructor(dialect: Dialect) {
     this.#dialect = dialect;
@@ -32,6 +42,7 @@ export class NameTable<Option extends Scannable> {
   /** Adds a spelling unless it is taken, and returns the entry that has it. */
   add(name: string, option: Option, negated = false): Entry<Option> {
     const key = this.#keyFor(name);
+    this.#sorted = undefined;
     if (!this.#entries.has(key)) this.#entries.set(key, { option, name, negated });
     return this.#entries.get(key) as Entry<Option>;
   }
@@ -42,7 +53,7 @@ export class NameTable<Option extends Scannable> {
 
   /** A letter in a bundle. */
   letter(letter: string): Entry<Option> | undefined {
-    return this.#entries.get(this.#keyFor(letter));
+    return this.#entries.get(this.#keyFor(letter)) ?? this.fallback?.(letter)?.letter(letter);
   }
 
   exact(name: string): Entry<Option> | undefined {
@@ -50,8 +61,20 @@ export class NameTable<Option extends Scannable> {
     return found || this.#dialect.ignoreCase === 'never' ? found : this.#entries.get(name.toLowerCase());
   }
 
+  /** What a name could mean. With `positive`, a prefix means a negation only if it fits nothing else. */
+  resolve(name: string, positive: boolean): Entry<Option>[] {
+    const exact = this.exact(name);
+    if (exact) return [exact];
+    if (this.withholds?.(name)) return [];
+    let found = this.#dialect.abbreviate && name !== '' ? this.#startingWith(name) : [];
+    // Every boolean has a negation, which would make `--n` ambiguous in nearly every program.
+    if (positive && found.some(({ negated }) => !negated)) found = found.filter(({ negated }) => !negated);
+    const others = found.length === 1 ? undefined : this.fallback?.(name);
+    return others && (found.length === 0 || others.exact(name)) ? others.resolve(name, positive) : found;
+  }
+
   /** One entry for each meaning that an abbreviation could have. */
-  startingWith(typed: string): Entry<Option>[] {
+  #startingWith(typed: string): Entry<Option>[] {
     const stem = this.#dialect.ignoreCase === 'never' ? typed : typed.toLowerCase();
     this.#sorted ??= [...this.#entries.keys()].sort();
     const sorted = this.#sorted;

@@ -1,6 +1,6 @@
 import type { Dialect } from './dialect.js';
 import type { Entry, NameTable, Scannable } from './name-table.js';
-import { numberLength, readNumber } from './numbers.js';
+import { numberLength, readNumber, readValue } from './numbers.js';
 import { isLetter, letterLength, type Spec, takesValue } from './spec.js';
 
 export type ErrorKind =
@@ -19,17 +19,21 @@ export interface ScanError<Option> {
   readonly text?: string | undefined;
 }
 
+/** `passed` is an unknown option that was let by. `tail` follows the argument at which the options ended. */
+export type Standing = 'free' | 'passed' | 'tail' | 'after-dashes';
+
 /** Hears what the scanner finds, in order. */
 export interface Listener<Option> {
-  /** `value` is absent for a flag, and for an optional value that was left out. */
-  option(entry: Entry<Option>, value?: string | number, key?: string): void;
-  /** `passed` marks what `pass_through` let by. */
-  argument(word: string, index: number, passed: boolean): void;
+  /** `value` is absent for a flag, and for an optional value that was left out. `alone`: it had a word of its own. */
+  option(entry: Entry<Option>, value?: string | number, key?: string, alone?: boolean): void;
+  argument(word: string, index: number, standing: Standing): void;
   error(error: ScanError<Option>): void;
 }
 
 /** Means that the word goes to the arguments. */
 const PASS = -1;
+
+const nameIn = (word: string, prefix: string) => word.slice(prefix.length).split('=', 1)[0] as string;
 
 /**
  * Reads a command line by Getopt::Long's rules. `modern` adds what attributes promise beyond them: `-5` is an
@@ -65,40 +69,51 @@ export class Scanner<Option extends Scannable> {
   scan(): void {
     const argv = this.#argv;
     const listener = this.#listener;
-    const { permute, passThrough } = this.#dialect;
+    const { permute, passThrough, rest } = this.#dialect;
+    let dashes = false;
     while (this.#next < argv.length) {
       const index = this.#next++;
       const word = argv[index] as string;
       if (word === '--') {
-        if (passThrough) listener.argument(word, index, true);
+        dashes = true;
+        if (passThrough && rest !== true) listener.argument(word, index, 'passed');
         break;
       }
       const prefix = this.#prefixOf(word);
       const left = prefix ? this.#readOption(word, prefix) : word;
       if (left === undefined) continue;
-      listener.argument(left, index, prefix !== '');
+      listener.argument(left, index, prefix ? 'passed' : 'free');
       if (!permute) break;
     }
-    for (let index = this.#next; index < argv.length; index++) {
-      listener.argument(argv[index] as string, index, false);
+    while (this.#next < argv.length) {
+      const index = this.#next++;
+      const word = argv[index] as string;
+      if (dashes || word !== '--' || rest !== true) listener.argument(word, index, dashes ? 'after-dashes' : 'tail');
+      dashes ||= word === '--';
     }
+  }
+
+  /** For a listener that has heard enough. */
+  stop(): void {
+    this.#next = this.#argv.length;
   }
 
   /** What makes the word an option, or nothing when it is not one. */
   #prefixOf(word: string): string {
     const { prefix, compat } = this.#dialect;
-    if (word === '-' && !this.#table.letter('')) return '';
+    if (word === '-' && !this.#table.exact('')) return '';
     if (prefix) return prefix.exec(word)?.[0] ?? '';
     if (word[0] !== '-') return compat && word[0] === '+' ? '+' : '';
     if (word[1] === '-') return '--';
-    return this.#modern && /^-\.?\d/.test(word) && !this.#table.letter(word[1] as string) ? '' : '-';
+    return this.#modern && /^-\.?\d/.test(word) && !this.#table.exact(word[1] as string) ? '' : '-';
   }
 
   /** Returns what is passed through, if anything is. */
   #readOption(word: string, prefix: string): string | undefined {
     this.#word = word;
     this.#prefix = prefix;
-    if (prefix !== '-' || this.#dialect.bundling === 'off' || word === '-')
+    const { bundling, rest } = this.#dialect;
+    if (prefix !== '-' || bundling === 'off' || word === '-' || rest === 'unknown')
       return this.#readName() === PASS ? word : undefined;
     for (let at = 1; at < word.length; ) {
       const after = this.#readBundled(at);
@@ -125,14 +140,8 @@ export class Scanner<Option extends Scannable> {
 
   #readName(): number {
     const joined = this.#split(this.#prefix.length);
-    const name = this.#name;
-    const exact = this.#table.exact(name);
-    if (exact) return this.#readUse(exact, joined);
-
-    let candidates = this.#dialect.abbreviate && name !== '' ? this.#table.startingWith(name) : [];
-    // Every boolean has a negation, which would make `--n` ambiguous in nearly every program.
-    if (this.#modern && candidates.some(({ negated }) => !negated))
-      candidates = candidates.filter(({ negated }) => !negated);
+    if (this.#dialect.rest === 'unknown' && (this.#prefix === '-') !== isLetter(this.#name)) return PASS;
+    const candidates = this.#table.resolve(this.#name, this.#modern);
     if (candidates.length === 1) return this.#readUse(candidates[0] as Entry<Option>, joined);
     return this.#refuse(candidates.length > 0 ? 'ambiguous' : 'unknown', { candidates });
   }
@@ -146,6 +155,7 @@ export class Scanner<Option extends Scannable> {
       const whole = isLetter(this.#name) ? this.#table.letter(this.#name) : this.#table.exact(this.#name);
       if (whole) return this.#readUse(whole, joined);
     }
+    if (at === 1 && this.#modern && this.#dialect.passThrough && !this.#isBundle(word)) return PASS;
     const end = at + letterLength(word, at);
     this.#name = word.slice(at, end);
     const entry = this.#table.letter(this.#name);
@@ -157,17 +167,35 @@ export class Scanner<Option extends Scannable> {
     if (end === word.length) return this.#readUse(entry, undefined);
     if (this.#modern && word[end] === '=') return this.#readUse(entry, word.slice(end + 1));
     if (bundling === 'values') return this.#readUse(entry, word.slice(end));
-    if (takesValue(entry.option.spec)) return this.#readTail(entry, end);
+    const { spec, takes } = entry.option;
+    if (takesValue(spec) && takes?.(word.slice(end)) !== false) return this.#readTail(entry, end);
     this.#listener.option(entry);
     return end;
   }
 
+  /** Whether all of a word reads as letters and their values. */
+  #isBundle(word: string): boolean {
+    for (let at = 1; at < word.length; ) {
+      const end = at + letterLength(word, at);
+      const option = this.#table.letter(word.slice(at, end))?.option;
+      if (!option) return false;
+      if (end === word.length || word[end] === '=') return true;
+      at = end;
+      if (!takesValue(option.spec) || option.takes?.(word.slice(end)) === false) continue;
+      if (option.spec.type === 's' || option.spec.container === '%') return true;
+      at += numberLength(option.spec.type, word.slice(end));
+      if (at === end) return false;
+    }
+    return true;
+  }
+
   /** An option whose word holds nothing more, or a value after `=`. */
   #readUse(entry: Entry<Option>, joined: string | undefined): number {
-    const { spec } = entry.option;
+    const { spec, fixed } = entry.option;
     const done = this.#word.length;
-    if (!takesValue(spec)) {
-      if (joined !== undefined && (!this.#modern || entry.negated)) return this.#refuse('unexpected-value', { entry });
+    if (!takesValue(spec) || entry.negated) {
+      if (joined !== undefined && (!this.#modern || entry.negated || fixed))
+        return this.#refuse('unexpected-value', { entry });
       this.#listener.option(entry, joined);
       return done;
     }
@@ -184,7 +212,7 @@ export class Scanner<Option extends Scannable> {
     const passes = this.#dialect.passThrough && !this.#modern;
     if (passes && spec.repeat && !this.#hasRepeats(spec, joined === undefined ? this.#next + 1 : this.#next))
       return PASS;
-    const fault = this.#take(entry, text);
+    const fault = this.#take(entry, text, joined === undefined);
     if (fault && passes) return PASS;
     if (joined === undefined) this.#next++;
     if (fault) return this.#refuse(fault, { entry, text });
@@ -194,7 +222,7 @@ export class Scanner<Option extends Scannable> {
 
   #readEmpty(entry: Entry<Option>): number {
     const { type, optional, container, repeat } = entry.option.spec;
-    if (!this.#dialect.emptyValues || container === '%') return this.#refuse('missing-value', { entry });
+    if (!(optional || this.#dialect.emptyValues) || container === '%') return this.#refuse('missing-value', { entry });
     this.#listener.option(entry, optional ? undefined : type === 's' ? '' : 0);
     if (repeat) this.#readRepeats(entry, repeat);
     return this.#word.length;
@@ -233,28 +261,30 @@ export class Scanner<Option extends Scannable> {
       const text = this.#argv[this.#next];
       if (count >= min && !this.#couldBeValue(entry, text, true)) return;
       const absent = text === undefined || (this.#modern && this.#isDeclared(text));
-      const fault = absent ? 'too-few-values' : this.#take(entry, text);
+      const fault = absent ? 'too-few-values' : this.#take(entry, text, true);
       if (fault) return void this.#refuse(fault, { entry, text });
     }
   }
 
   /** Hands a value on, or says what is wrong with it. */
-  #take(entry: Entry<Option>, text: string): ErrorKind | undefined {
-    const { spec, textual } = entry.option;
+  #take(entry: Entry<Option>, text: string, alone = false): ErrorKind | undefined {
+    const { spec } = entry.option;
     const equals = spec.container === '%' ? text.indexOf('=') : undefined;
     if (equals === -1) {
       if (!spec.optional) return 'missing-value';
       return void this.#listener.option(entry, undefined, text);
     }
     const written = equals === undefined ? text : text.slice(equals + 1);
-    const value = spec.type === 's' || textual ? written : readNumber(spec.type, written);
+    const value = readValue(entry.option, written);
     if (value === undefined) return 'invalid-value';
-    return void this.#listener.option(entry, value, equals === undefined ? undefined : text.slice(0, equals));
+    return void this.#listener.option(entry, value, equals === undefined ? undefined : text.slice(0, equals), alone);
   }
 
   /** Whether the next word belongs to an option that could do without it. */
-  #couldBeValue({ option: { spec, choices } }: Entry<Option>, text: string | undefined, repeating = false): boolean {
+  #couldBeValue({ option }: Entry<Option>, text: string | undefined, repeating = false): boolean {
+    const { spec, choices, takes } = option;
     if (text === undefined || (choices && !choices.includes(text))) return false;
+    if (takes) return takes(text) && !this.#readsAsOptions(text);
     if (spec.type !== 's' && spec.container !== '%') return readNumber(spec.type, text) !== undefined;
     if (repeating && spec.container === '%' && !text.includes('=')) return false;
     const prefix = this.#prefixOf(text);
@@ -263,7 +293,16 @@ export class Scanner<Option extends Scannable> {
 
   #isDeclared(text: string): boolean {
     const prefix = this.#prefixOf(text);
-    return prefix !== '' && this.#table.exact(text.slice(prefix.length).split('=', 1)[0] as string) !== undefined;
+    if (prefix === '') return false;
+    const name = nameIn(text, prefix);
+    return Boolean(this.#table.exact(name) ?? (name.includes('.') && this.#table.fallback?.(name)?.exact(name)));
+  }
+
+  /** Unlike `#isDeclared`, this counts prefixes, bundles and `--`. */
+  #readsAsOptions(text: string): boolean {
+    const prefix = this.#prefixOf(text);
+    if (prefix === '-') return this.#isDeclared(text) || this.#isBundle(text);
+    return text === '--' || (prefix !== '' && this.#table.resolve(nameIn(text, prefix), true).length > 0);
   }
 
   #refuse(kind: ErrorKind, details: Partial<ScanError<Option>>, resume = this.#word.length): number {

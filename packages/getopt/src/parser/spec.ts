@@ -73,15 +73,3 @@ export const dashed = (name: string): string => (isLetter(name) || name === '' ?
 export const isLetter = (name: string): boolean => name.length === letterLength(name, 0);
 
 export const letterLength = (text: string, at: number): number => ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
-
-/** A spec as help shows it: `help|h` is `--help, -h`, `debug!` is `--(no)debug`, and `size:i` is `--size[=i]`. */
-export function humanizeSpec(text: string): string {
-  const spec = parseSpec(text);
-  const value = spec.container === '%' ? `=key=${spec.type}` : `=${spec.type}`;
-  const after =
-    (takesValue(spec) ? (spec.optional ? `[${value}]` : value) : '') +
-    (spec.container || spec.type === 'counter' ? '...' : '');
-  return spec.names
-    .map((name) => (spec.type === 'negatable' && !isLetter(name) ? `--(no)${name}` : dashed(name) + after))
-    .join(', ');
-}

@@ -478,9 +478,6 @@ my @STEP_RULES = (
     'gnu-empty-fallback' => sub ($step, $options, $s) {
         $s->{gnu_compat} && ends_in_equals($step) && $step->{option}{has_fallback};
     },
-    'empty-optional' => sub ($step, $options, $s) {
-        !$s->{gnu_compat} && ends_in_equals($step) && $step->{option}{optional} && !defined $step->{map_key};
-    },
     'optional-map' => sub ($step, $options, $s) {
         is_optional_map($step->{option})
             && (($step->{error} // '') eq 'missing-value' || defined $step->{put_back} || ($step->{map_key} // '') =~ /^[-+]/);

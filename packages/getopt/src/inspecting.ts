@@ -1,0 +1,2 @@
+export { detectScript } from './detect-script.js';
+export { humanizeSpec } from './parser/humanize.js';

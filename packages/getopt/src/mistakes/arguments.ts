@@ -1,0 +1,71 @@
+import { type Invocation, type IssueInput, type Phrase, phrase, shown, worded } from '@alces/kernel';
+import { mismatch } from 'alces-internal/problems';
+import type { Flags } from '../options/flags.js';
+import type { Input } from '../options/input.js';
+import type { Word } from '../options/line.js';
+import { labelOf } from '../options/names.js';
+import { spellsBoolean } from '../options/specs.js';
+import { isLetter } from '../parser/spec.js';
+import { asValue, expecting, mayBeSecret } from './options.js';
+import { KEY_VALUE, numberKind } from './scan-errors.js';
+
+/** The issue of a word that a positional's spec cannot read. */
+export function badArgument(input: Input, word: string): IssueInput {
+  const { type, container } = input.scannable.spec;
+  const expected = container === '%' && !word.includes('=') ? KEY_VALUE : numberKind(type, word);
+  const words = mayBeSecret(input) ? worded(expecting(expected), undefined, expected) : mismatch(expected, word);
+  return { ...words, attribute: input.attribute.name };
+}
+
+/** Refuses the words that nothing took, under `strict`. Otherwise warns of those that were meant for the program. */
+export function reportExtra(invocation: Invocation, all: Flags, extra: readonly Word[]): void {
+  const strict = all.lineage.at(-1)?.settings.strict;
+  for (const word of extra) {
+    if (word.standing === 'passed') continue;
+    const doubt = optionAfterDashes(word, all) ?? detachedValue(word);
+    if (!strict) {
+      if (doubt) invocation.warn({ code: doubt.code, ...worded(doubt.message, doubt.hint) });
+    } else if (doubt?.secret) {
+      invocation.report({ code: 'unexpected-argument', ...worded(doubt.message, doubt.hint) });
+    } else {
+      const message = phrase('argument.unexpected', 'unexpected argument {word}', { word: shown(word.text) });
+      invocation.report({ code: 'unexpected-argument', received: word.text, ...worded(message, doubt?.hint) });
+    }
+  }
+}
+
+interface Doubt {
+  readonly code: string;
+  /** Quotes no secret. */
+  readonly message: Phrase;
+  readonly hint: Phrase;
+  readonly secret: boolean;
+}
+
+function optionAfterDashes({ text, standing }: Word, { table, dialect }: Flags): Doubt | undefined {
+  const [option, dashes, name = ''] = /^(--?)([^=]+)/.exec(text) ?? [];
+  if (standing !== 'after-dashes' || dialect.passThrough || !option) return undefined;
+  const found = table.exact(name) ?? table.fallback?.(name)?.exact(name);
+  if (!found || (dashes === '--' && isLetter(name))) return undefined;
+  return {
+    code: 'option-after-dashes',
+    message: phrase('option.after-dashes', '{option} is not read as an option, because it comes after --', { option }),
+    hint: phrase('hint.before-dashes', 'put it before --, or leave -- out'),
+    secret: mayBeSecret(found.option.input),
+  };
+}
+
+function detachedValue({ text, follows }: Word): Doubt | undefined {
+  if (!follows) return undefined;
+  const { input, spec, names } = follows;
+  const isSwitch = spec.type === 'negatable' || spec.type === 'flag';
+  if (input.bare === undefined && !(isSwitch && spellsBoolean(text))) return undefined;
+  const option = labelOf(input, names);
+  const secret = mayBeSecret(input);
+  return {
+    code: 'detached-value',
+    message: phrase('option.detached-value', '{option} does not take the next word as its value', { option }),
+    hint: asValue(option, secret ? '…' : text),
+    secret,
+  };
+}

@@ -1,0 +1,2 @@
+export { load, locate } from './build.js';
+export { plainUsage } from './plain-usage.js';

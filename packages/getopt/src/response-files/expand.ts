@@ -1,0 +1,78 @@
+import { type Invocation, type IssueInput, type Phrase, phrase, UsageError, worded } from '@alces/kernel';
+import { readBytes } from 'alces-internal/bytes';
+import { decode } from 'alces-internal/decode';
+import type { scanArgv } from '../options/scan-argv.js';
+
+const MOST_FILES = 100;
+const MOST_WORDS = 100_000;
+
+/** How far a run has got. Words are expanded from left to right, so a place is told by its distance from the end. */
+interface Progress {
+  files: number;
+  /** The files whose lines are not yet passed, outermost first, each with the number of words that follow it. */
+  open: { readonly name: string; readonly path: string; readonly after: number }[];
+}
+
+const progresses = new WeakMap<object, Progress>();
+
+/** Replaces the `@file` words of `invocation.argv`: all of them, or when `routing` those before the first argument. */
+export async function expand(invocation: Invocation, routing: boolean, scan: typeof scanArgv): Promise<void> {
+  const { chain, io } = invocation;
+  const progress = progresses.get(io) ?? { files: 0, open: [] };
+  progresses.set(io, progress);
+  const lineage = chain.map(({ meta }) => meta);
+  const tokensOf = (words: readonly string[]) => scan(lineage, words, io.env);
+  for (;;) {
+    const { argv } = invocation;
+    const words = tokensOf(argv).filter((token) => token.kind === 'argument');
+    const next = (routing ? words.slice(0, 1) : words).find(({ text }) => text[0] === '@' && text.length > 1);
+    if (!next || next.afterDashes) return;
+    // It may be the value of an option that only the default command knows.
+    const before = argv[next.index - 1] ?? '';
+    if (routing && /^-[^=]+$/.test(before) && tokensOf([before]).length === 0) return;
+    const lines = await linesOf(next.text.slice(1), argv.length - next.index - 1, progress, invocation);
+    invocation.argv = argv.slice(0, next.index).concat(lines, argv.slice(next.index + 1));
+  }
+}
+
+async function linesOf(name: string, after: number, progress: Progress, invocation: Invocation): Promise<string[]> {
+  const origin = { kind: 'file', name: `@${name}` };
+  const refusal = (code: string, message: Phrase) => new UsageError([{ code, origin, ...worded(message) }]);
+  const path = process.getBuiltinModule('node:path').resolve(invocation.io.cwd, name);
+  const open = progress.open.filter((file) => file.after <= after);
+  if (open.some((file) => file.path === path)) {
+    const files = [...open.map((file) => file.name), name].join(' → ');
+    throw refusal('response-file-cycle', phrase('response-file.cycle', 'includes itself: {files}', { files }));
+  }
+  if (++progress.files > MOST_FILES) {
+    const message = phrase('response-file.too-many', 'is one more than the limit of {limit} files', {
+      limit: MOST_FILES,
+    });
+    throw refusal('response-file-limit', message);
+  }
+
+  const lines = (await read(path, origin.name, invocation)).split('\n');
+  while (lines.at(-1) === '') lines.pop();
+  if (invocation.argv.length - 1 + lines.length > MOST_WORDS) {
+    const limit = MOST_WORDS;
+    throw refusal(
+      'response-file-limit',
+      phrase('response-file.too-long', 'makes more than {limit} arguments', { limit }),
+    );
+  }
+  progress.open = [...open, { name, path, after }];
+  return lines;
+}
+
+async function read(path: string, name: string, invocation: Invocation): Promise<string> {
+  const asOurs = <Found extends IssueInput>(issue: Found) => ({
+    ...issue,
+    code: `${issue.code}`.replace(/^config-/, 'response-file-'),
+    origin: { kind: 'file', name, line: issue.origin?.line },
+  });
+  try {
+    return decode((await readBytes(path, true)).bytes, name, (issue) => invocation.warn(asOurs(issue)));
+  } catch (error) {
+    throw error instanceof UsageError ? new UsageError(error.issues.map(asOurs)) : error;
+  }
+}

@@ -1,0 +1,27 @@
+import { checkSettings, type Invocation, type Meta, type Plugin, phrase } from '@alces/kernel';
+import { scanArgv } from '../options/scan-argv.js';
+import { getopt } from '../plugin.js';
+import type { GetoptMembers } from '../settings.js';
+
+const name = 'responseFiles';
+
+/** Lets `@args.txt` stand for the lines of that file, one argument each. */
+export function responseFiles(settings: Record<string, never> = {}): Plugin<{ members: GetoptMembers }> {
+  checkSettings(settings, {}, 'responseFiles()');
+  return { name, id: '@alces/getopt/responseFiles', settings, needs: [getopt()], apply };
+}
+
+function apply({ hooks }: Meta): void {
+  // Only a command knows which words are its options' values, so each class expands just what may name a command.
+  hooks.route.tap({ name, stage: -500 }, (invocation) => expand(invocation, true));
+  hooks.parse.tap({ name, stage: -500 }, (invocation) => invocation.child || expand(invocation, false));
+  hooks.describe.tap(name, ({ notes }) => {
+    const about = phrase('response-file.about', 'As an argument, stands for the lines of FILE, one argument each.');
+    notes.push({ topic: 'files', term: '@FILE', text: String(about), phrase: about });
+  });
+}
+
+function expand(invocation: Invocation, routing: boolean): Promise<void> | undefined {
+  if (!invocation.argv.some((word) => word[0] === '@')) return undefined;
+  return import('./expand.js').then((chunk) => chunk.expand(invocation, routing, scanArgv));
+}
