@@ -24,6 +24,9 @@ export const CHECKS = [
   success(['completion', 'bash'], /^complete /m),
   success(['--alces-complete', 'fish', 'greet', '--tone', 'c'], /\tcold\t/),
   success(['greet'], /^Hello 1 a b\n$/, { HAIL_TAGS: '["a", "b"]' }),
+  success(['typed'], /--who: .*Ada.*\nHello Ada\n$/s),
+  success(['greet', '--help'], /^Optionen:/m, { LANG: 'de_DE.UTF-8' }),
+  { argv: ['ask'], env: { LANG: 'de' }, code: 2, stdout: /^$/, stderr: /^Fehler: --who: is required/ },
   ...Object.keys(RC_FILES).map((file) => success(['--config', file, 'greet'], new RegExp(`^${file.slice(3)} 1\n$`))),
 ];
 

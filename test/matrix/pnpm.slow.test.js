@@ -22,7 +22,9 @@ function pnpmProject(names, ...more) {
 }
 
 test('the packages install by the recipe, and work in the layout of pnpm', () => {
-  const project = pnpmProject('commands completion config getopt kernel man roles types usage'.split(' '));
+  const project = pnpmProject(
+    'commands completion config getopt kernel man prompt roles translate types usage'.split(' '),
+  );
   addFixture(project, 'program');
   assertWorks([process.execPath, join(project, 'awaited.js')]);
 });

@@ -82,7 +82,7 @@ class Deploy extends Base.has({ name, stage: required(Str) }) {
     console.log(JSON.stringify([this.app.getAttributes(), this.getAttributes()]));
   }
 }
-class Init extends Base.with(command({})).has({ folder: required(Str) }) {
+class Init extends Base.with(command({ standalone: true })).has({ folder: required(Str) }) {
   run() {
     console.log(this.folder);
   }
@@ -99,6 +99,11 @@ test('the app’s options come first, and one that a command shares is asked for
     { name: 'Ada', token: 7 },
     { name: 'Ada', stage: 'live' },
   ]);
+});
+
+test('a standalone command asks for its own options, and not for its app’s', async () => {
+  const { stdout, screen } = await answering(Tool, 'here\r', ['init']);
+  assert.deepEqual([stdout, screen], ['here\n', ['--folder: here']]);
 });
 
 test('built-in commands, a mistyped one and --no-input on either side ask nothing', async () => {

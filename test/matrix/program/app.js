@@ -5,11 +5,30 @@ import { config, env } from '@alces/config';
 import { getopt } from '@alces/getopt';
 import { Base } from '@alces/kernel';
 import { man } from '@alces/man';
+import { prompt } from '@alces/prompt';
 import { role } from '@alces/roles';
+import { translate } from '@alces/translate';
 import { ArrayOf, Enum, Str } from '@alces/types';
 import { usage } from '@alces/usage';
 
 const Worded = role({ name: 'Worded', has: { word: { isa: Str, default: 'Hello', documentation: 'What to say' } } });
+
+class Ask extends Base.has({ who: { isa: Str, required: true } }) {
+  run() {
+    console.log(this.app.word, this.who);
+  }
+}
+
+/** Runs `ask` as if on a terminal, which not every tool can be given. */
+class Typed extends Base {
+  run({ env, cwd, stdout }) {
+    async function* keys() {
+      yield 'Ada\r';
+    }
+    const stderr = { isTTY: true, write: (text) => stdout.write(text) };
+    return Hail.main({ argv: ['ask'], env, cwd, stdin: Object.assign(keys(), { isTTY: true }), stdout, stderr });
+  }
+}
 
 export class Hail extends Base.with(
   getopt({ name: 'hail' }),
@@ -18,7 +37,9 @@ export class Hail extends Base.with(
   completion(),
   config('hail'),
   env('HAIL'),
-  commands({ greet: () => import('./greet.js') }),
+  prompt(),
+  translate({ de: async () => ({ 'label.error': 'Fehler', 'help.heading.options': 'Optionen' }) }),
+  commands({ greet: () => import('./greet.js'), ask: Ask, typed: Typed }),
   Worded,
 ).has({
   tags: { isa: ArrayOf(Str), default: () => [] },
