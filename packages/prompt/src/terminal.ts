@@ -7,6 +7,7 @@ type Text = string | Phrase;
 
 const CANCEL = '\x03';
 const HIDE_CURSOR = '\x1b[?25l';
+const SHOW_CURSOR = '\x1b[?25h';
 const MOST_ROWS = 10;
 
 /** The kinds of question. The library edits and redraws, and every word is ours, so that it can be translated. */
@@ -87,7 +88,7 @@ export class Terminal {
   #output(): Writable {
     const { stderr } = this.invocation.io;
     const { EventEmitter } = process.getBuiltinModule('node:events');
-    const write = (text: string) => stderr.write(text.replace(HIDE_CURSOR, ''));
+    const write = (text: string) => stderr.write(text.replace(HIDE_CURSOR, '').replace(SHOW_CURSOR, ''));
     const size = (key: string, otherwise: number) => ({ get: () => Object(stderr.stream)[key] || otherwise });
     const sizes = { columns: size('columns', 80), rows: size('rows', 24) };
     return Object.defineProperties(Object.assign(new EventEmitter(), { write }), sizes) as Writable;
