@@ -19,6 +19,7 @@ const examples = {
   'alces-build': join(root, 'packages/build/bin/alces-build.cjs'),
   wordfreq: join(root, 'examples/wordfreq/dist/wordfreq.js'),
   todo: join(root, 'examples/todo/dist/todo.js'),
+  retry: join(root, 'examples/retry/dist/retry.js'),
 };
 
 for (const page of pages) {

@@ -3,16 +3,19 @@ import type { Io } from '@alces/kernel';
 import { Todo } from './app.js';
 import { TaskFile } from './tasks.js';
 
-/** The file that the variables and the rc file name. */
-async function usualFile({ env, cwd }: Io): Promise<TaskFile> {
-  const { file } = await Todo.newWithOptions({ argv: [], env, cwd, stderr: { write() {} }, exit() {} });
+type Earlier = Readonly<Record<string, unknown>>;
+
+/** The file that the line so far names, or else the variables and the rc file. */
+async function fileFor({ env, cwd }: Io, earlier: Earlier): Promise<TaskFile> {
+  const argv = earlier.file === undefined ? [] : [`--file=${earlier.file}`];
+  const { file } = await Todo.newWithOptions({ argv, env, cwd, stderr: { write() {} }, exit() {} });
   return new TaskFile({ path: file });
 }
 
-export async function suggestIds(_word: string, io: Io): Promise<Suggestion[]> {
-  return (await usualFile(io)).tasks.map(({ id, title }) => ({ value: String(id), description: title }));
+export async function suggestIds(_word: string, io: Io, earlier: Earlier): Promise<Suggestion[]> {
+  return (await fileFor(io, earlier)).tasks.map(({ id, title }) => ({ value: String(id), description: title }));
 }
 
-export async function suggestTags(_word: string, io: Io): Promise<Iterable<string>> {
-  return (await usualFile(io)).countTags().keys();
+export async function suggestTags(_word: string, io: Io, earlier: Earlier): Promise<Iterable<string>> {
+  return (await fileFor(io, earlier)).countTags().keys();
 }

@@ -95,7 +95,7 @@ needing(test, 'mandoc')('the man pages cover every command, and pass mandoc', ()
 });
 
 needing(test, 'bash')('bash completes commands, options, choices, and what is in the file', () => {
-  const { exec } = workplace(saved);
+  const { exec } = workplace({ ...saved, 'other.json': '[{ "id": 7, "title": "Other" }]' });
   const script = `eval "$(todo completion bash)"
     COMP_LINE=$1 COMP_POINT=\${#1}
     $(complete -p todo | cut -d' ' -f3) todo
@@ -107,6 +107,7 @@ needing(test, 'bash')('bash completes commands, options, choices, and what is in
     ['todo add --pri', '--priority'],
     ['todo add -p h', 'high'],
     ['todo done ', '1 2'],
+    ['todo -f other.json done ', '7'],
     ['todo list --tag w', 'work'],
   ]) {
     assert.equal(exec('bash', ['--norc', '-c', script, 'bash', line]).stdout.trim(), expected, line);

@@ -37,6 +37,6 @@ export function describeInList(settings: CommandSettings, model: Command): void 
   model.abstract = settings.abstract ?? model.abstract;
   model.hidden = settings.hidden ?? model.hidden;
   const { deprecated = false } = settings;
-  if (deprecated !== false) Object.assign(model, { deprecated: deprecated === true ? '' : deprecated });
+  if (deprecated !== false) model.deprecated = deprecated === true ? '' : deprecated;
   model.aliases = [...new Set([...model.aliases, ...aliasesIn(settings)])];
 }

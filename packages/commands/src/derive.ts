@@ -2,7 +2,7 @@ import { type GetoptSettings, getopt } from '@alces/getopt';
 import { type AlcesClass, type AnyClass, DefinitionError, type Meta, type Plugin } from '@alces/kernel';
 import { idOf } from 'alces-internal/plugins';
 import { command } from './command.js';
-import { commandSettingsOf, overlay, ownPlugin, pluginOf } from './family.js';
+import { commandSettingsOf, overlay, ownPlugin, parserSettingsOf } from './family.js';
 import { waivers } from './standalone.js';
 import type { Registration } from './types/settings.js';
 
@@ -26,14 +26,13 @@ export function derive(Class: AnyClass, given: Registration, above: readonly Met
 /** A `getopt()` that says nothing of how to parse, such as the one that `command()` needs, parses as the parent's. */
 function parserSettings(meta: Meta, above: readonly Meta[], strict: boolean | undefined): GetoptSettings {
   const parent = above.at(-1) as Meta;
-  const inherited = pluginOf(parent, 'getopt')?.settings as GetoptSettings;
   const { exactlyOne, atLeastOne, builtIns, ...own }: GetoptSettings = ownPlugin(meta, 'getopt', above)?.settings ?? {};
-  const base = Object.keys(own).length > 0 ? own : inherited;
+  const base = Object.keys(own).length > 0 ? own : parserSettingsOf(parent);
   return {
     ...base,
     strict: strict ?? own.strict ?? commandSettingsOf(parent).strict ?? base.strict,
-    builtIns: (inherited.builtIns ?? builtIns) && { ...inherited.builtIns, ...builtIns },
-    // These name attributes of one class.
+    // These are never copied: getopt looks for them in each class of a run.
+    builtIns,
     exactlyOne,
     atLeastOne,
   };

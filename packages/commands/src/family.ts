@@ -1,3 +1,4 @@
+import type { GetoptSettings } from '@alces/getopt';
 import type { AnyClass, Meta, Plugin } from '@alces/kernel';
 import type { CommandSettings, Registration } from './types/settings.js';
 
@@ -22,6 +23,8 @@ export function ownPlugin(meta: Meta, name: string, above: readonly Meta[]): Plu
 /** What a class says of itself in `command()`. */
 export const commandSettingsOf = (meta: Meta, above: readonly Meta[] = []) =>
   (ownPlugin(meta, 'command', above)?.settings ?? {}) as CommandSettings;
+
+export const parserSettingsOf = (meta: Meta): GetoptSettings => pluginOf(meta, 'getopt')?.settings ?? {};
 
 /** A registration's settings over a class's own. The other names of both count, and a description only fills a gap. */
 export function overlay(own: CommandSettings, given: Registration): CommandSettings {

@@ -4,5 +4,5 @@ import type { Line } from 'alces-internal/commands';
 /** The index of the first word that is no option, no option's value and not for a rest list after `--`, or -1. */
 export function firstArgumentIn({ lineage, argv, env }: Line): number {
   const token = scanArgv(lineage, argv, env).find((each) => each.kind === 'argument');
-  return !token || ('rest' in token && token.rest && argv.slice(0, token.index).includes('--')) ? -1 : token.index;
+  return !token || token.rest ? -1 : token.index;
 }

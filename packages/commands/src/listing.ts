@@ -8,7 +8,8 @@ import { noSuchCommand } from './rules.js';
 /** Tells the model what is known of the commands without loading them, and puts them in their groups. */
 export function listCommands(registry: Registry, model: Command, invocation: Invocation | undefined): void {
   const { meta, byWord, settings, above } = registry;
-  Object.assign(model, { runs: hasOwnRun(meta, above), defaultCommand: settings.defaultCommand });
+  model.runs = hasOwnRun(meta, above);
+  model.defaultCommand = settings.defaultCommand;
   model.version ??= settings.version;
   model.license ??= settings.license;
   const byName = new Map(model.commands.map((child) => [child.name, child]));

@@ -1,14 +1,15 @@
 // Finds a command's name behind options that only a command knows, as in `ship --env prod deploy`.
-import { type GetoptSettings, scanArgv } from '@alces/getopt';
+import { scanArgv } from '@alces/getopt';
 import type { Child, Meta } from '@alces/kernel';
 import type { Line } from 'alces-internal/commands';
-import { hasOwnRun, pluginOf } from './family.js';
+import { candidatesOf } from './candidates.js';
+import { hasOwnRun, parserSettingsOf } from './family.js';
 import { firstArgumentIn } from './first-argument.js';
 import type { Registry } from './registry.js';
 
 /**
  * Where the command's name stands, when the word at `at` may be the value of the option before it. -1 gives the whole
- * line to the default command. Only that one, and those that the line names, are loaded.
+ * line to the default command. A name that is registered loads no command but that one and those named.
  */
 export async function lookAhead({ byWord, settings, meta, above }: Registry, line: Line, at: number): Promise<number> {
   const { argv, env } = line;
@@ -17,22 +18,36 @@ export async function lookAhead({ byWord, settings, meta, above }: Registry, lin
   if (ofDefault < 0) return -1;
   if (argv[at - 1] === '--' || (hasOwnRun(meta, above) && passesThrough(meta))) return at;
 
-  const readingOf = async (index: number) => {
-    const child = byWord.get(argv[index] as string);
-    return child && descend(line, child, index);
-  };
-  const named = await readingOf(at);
+  const first = byWord.get(argv[at] as string);
+  const named = first && (await descend(line, first, at));
   const knowsOption =
     named !== undefined &&
     (passesThrough(named.lineage.at(-1) as Meta) || scanArgv(named.lineage, argv.slice(at - 1, at), env).length > 0);
   // A command that is named first runs, unless there is one that takes its name for a value.
   if (named && firstArgumentIn(named) === at && (knowsOption || ofDefault === at)) return at;
 
+  const later = await laterName(line, at, byWord);
+  if (later !== undefined || first) return later ?? (knowsOption ? at : ofDefault);
+  // The word is in no registration, so every command is about to be loaded in any case.
+  const declared = (await candidatesOf(meta)).flatMap(({ child, answersTo }) =>
+    answersTo.map((word) => [word, child] as const),
+  );
+  const all = new Map(declared);
+  return (all.has(argv[at] as string) ? undefined : await laterName(line, at, all)) ?? ofDefault;
+}
+
+/** The first word after `at` that names a command to which all the words before it are options and their values. */
+async function laterName(line: Line, at: number, byWord: ReadonlyMap<string, Child>): Promise<number | undefined> {
+  const { argv } = line;
+  const tried = new Set<Child>();
   for (let index = at + 1; index < argv.length && argv[index] !== '--'; index++) {
-    const later = await readingOf(index);
-    if (later && firstArgumentIn(later) === index) return index;
+    const child = byWord.get(argv[index] as string);
+    if (!child || tried.has(child)) continue;
+    const first = firstArgumentIn(await descend(line, child, index));
+    if (first === index) return index;
+    if (first < index) tried.add(child);
   }
-  return knowsOption ? at : ofDefault;
+  return undefined;
 }
 
 const enter = async (line: Line, child: Child): Promise<Line> => ({
@@ -51,7 +66,5 @@ async function descend(line: Line, child: Child, index: number): Promise<Line> {
   return below;
 }
 
-function passesThrough(meta: Meta): boolean {
-  const { config = [] } = (pluginOf(meta, 'getopt')?.settings ?? {}) as GetoptSettings;
-  return config.some((word) => /^pass_?through$/i.test(word));
-}
+const passesThrough = (meta: Meta) =>
+  (parserSettingsOf(meta).config ?? []).some((word) => /^pass_?through$/i.test(word));

@@ -49,7 +49,8 @@ function isInDoubt({ byWord, settings }: Registry, { lineage, argv, env }: Line,
   const before = argv[at - 1];
   if (!before?.startsWith('-')) return false;
   if (before === '--') return settings.defaultCommand !== undefined;
-  if (settings.defaultCommand === undefined && !argv.slice(at + 1).some((word) => byWord.has(word))) return false;
+  const hasRival = argv.slice(at + 1).some((word) => byWord.has(word) || !byWord.has(argv[at] as string));
+  if (settings.defaultCommand === undefined && !hasRival) return false;
   // An option that the app knows has been read as it should be, and needs no command loaded. A bundle may be mixed.
   return scanArgv(lineage, [before], env).length === 0 || (before.length > 2 && !before.startsWith('--'));
 }

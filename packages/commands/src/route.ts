@@ -1,4 +1,4 @@
-import { type CommandOption, commandModel, scanArgv } from '@alces/getopt';
+import { type ArgvToken, scanArgv } from '@alces/getopt';
 import { type Invocation, type IssueInput, type Meta, phrase, showValue, UsageError, worded } from '@alces/kernel';
 import { commandSettingsOf, formerNamesIn, hasOwnRun } from './family.js';
 import { lookUp } from './lookup.js';
@@ -72,12 +72,12 @@ function defaultOf(registry: Registry, invocation: Invocation): string | undefin
   const ownHelp = registry.byWord.get('help')?.builtIn === false && !hasOwnRun(registry.meta, registry.above);
   const fallback = registry.settings.defaultCommand ?? (ownHelp ? 'help' : undefined);
   if (fallback === undefined || invocation.argv.length === 0) return fallback;
-  const tokens = scanArgv(lineageOf(invocation), invocation.argv, invocation.io.env);
-  const used = tokens.flatMap((token) => (token.kind === 'option' ? token.label : []));
   // `app --help` and `app --man` ask about the app, and not about its default command.
-  const asks = ({ builtIn, attribute, longs, label }: CommandOption) =>
-    builtIn && used.includes(label) && (['helpFlag', 'manFlag'].includes(attribute) || longs.includes('man'));
-  return used.length > 0 && commandModel(invocation).options.some(asks) ? undefined : fallback;
+  const asks = (token: ArgvToken) =>
+    token.kind === 'option' &&
+    (token.attribute === 'helpFlag' || token.attribute === 'manFlag' || token.label === '--man') &&
+    invocation.meta.findAttribute(token.attribute ?? '')?.internal;
+  return scanArgv(lineageOf(invocation), invocation.argv, invocation.io.env).some(asks) ? undefined : fallback;
 }
 
 async function prepare(registry: Registry, { invocation, word, argv }: CommandSearch, found: string) {

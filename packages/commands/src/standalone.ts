@@ -1,5 +1,6 @@
+import type { Command } from '@alces/getopt';
 import type { Meta, Plugin } from '@alces/kernel';
-import { commandSettingsOf } from './family.js';
+import { commandSettingsOf, parserSettingsOf } from './family.js';
 import type { CommandSettings } from './types/settings.js';
 
 const name = 'standalone-command';
@@ -22,10 +23,21 @@ export function waivers({ standalone }: CommandSettings, above: readonly Meta[])
       if (draft.options.required && isOfExcused(draft.declarerOf('required')))
         draft.options = { ...draft.options, required: false };
     });
-    meta.hooks.model.tap(name, (model) => {
-      const rows = model.options.filter(({ global }) => global);
-      for (const row of rows) row.required &&= [...bound, meta].some((it) => it.findAttribute(row.attribute)?.required);
-    });
+    meta.hooks.model.tap(name, (model) => requireOnly([...bound, meta], model));
   };
   return [{ name, id, local: true, apply }];
+}
+
+/** Leaves required in a model only what these classes require. */
+function requireOnly(classes: readonly Meta[], model: Command): void {
+  for (const row of model.options.filter(({ global }) => global)) {
+    row.required &&= classes.some((meta) => meta.findAttribute(row.attribute)?.required);
+  }
+  const inputs = [...model.options, ...model.parameters];
+  for (const kind of ['exactlyOne', 'atLeastOne'] as const) {
+    const grouped = classes.flatMap((meta) => parserSettingsOf(meta)[kind] ?? []).flat();
+    const isGrouped = (label: string) =>
+      inputs.some((each) => each.label === label && grouped.includes(each.attribute));
+    model[kind] &&= model[kind].filter((labels) => labels.every(isGrouped));
+  }
 }

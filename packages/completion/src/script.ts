@@ -91,7 +91,7 @@ const DESCRIPTION = phrase(
 /** The `completion` command of an app. It has the app's plugins, so that its help looks like the others'. */
 export function commandFor(app: Meta): AnyClass {
   const name = 'completion-command';
-  return Base.with(...app.plugins.filter(({ local }) => !local).map(withoutGroups), {
+  return Base.with(...app.plugins.filter(({ local }) => !local).map(passedOn), {
     name,
     extend(meta) {
       addShellAttribute(
@@ -105,7 +105,7 @@ export function commandFor(app: Meta): AnyClass {
       meta.hooks.model.tap(name, (command, invocation?: Invocation) => {
         // The script is printed before the app's options are missed.
         for (const option of command.options) option.required &&= !option.global;
-        Object.assign(command, { exactlyOne: undefined, atLeastOne: undefined });
+        command.exactlyOne = command.atLeastOne = undefined;
         command.abstract = say(invocation ?? meta, ABSTRACT);
         command.description = say(invocation ?? meta, DESCRIPTION);
       });
@@ -115,9 +115,9 @@ export function commandFor(app: Meta): AnyClass {
   });
 }
 
-/** The groups of `getopt()` name attributes that only the app has. */
-function withoutGroups(plugin: Plugin): Plugin {
+/** Some settings of `getopt()` name what only the app has. */
+function passedOn(plugin: Plugin): Plugin {
   if (plugin.name !== 'getopt') return plugin;
-  const { exactlyOne, atLeastOne, ...settings } = plugin.settings as GetoptSettings;
+  const { exactlyOne, atLeastOne, builtIns, ...settings } = plugin.settings as GetoptSettings;
   return getopt(settings);
 }

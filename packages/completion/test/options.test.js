@@ -29,7 +29,7 @@ const App = Program.has({
 test('options come with their negations, and an alias only when no name fits', () =>
   assertOffers(App, {
     '--o': '--output-format --out',
-    '--no': '--no-verbose --no-db',
+    '--no': '--no-verbose --no-db --no-tags --no-ids --no-log',
     '--st': '--style',
     '-v': '-v',
     '-vf': '-vf',

@@ -1,8 +1,6 @@
-import { type ArgvToken, type Command, loadCommandModel, scanArgv } from '@alces/getopt';
+import { type ArgvToken, type Command, loadCommandModel, scanArgv, valuesInArgv } from '@alces/getopt';
 import type { Invocation, Meta } from '@alces/kernel';
 import { routerOf } from 'alces-internal/commands';
-
-export type Argument = ArgvToken & { readonly kind: 'argument'; readonly rest?: boolean | undefined };
 
 /** A command that the words lead to. Only the classes on the way to it are loaded. */
 export class Place {
@@ -25,11 +23,19 @@ export class Place {
     return this.meta.describe().children.length > 0;
   }
 
+  get readsResponseFiles(): boolean {
+    return this.meta.plugins.some(({ id }) => id === '@alces/getopt/responseFiles');
+  }
+
+  valuesIn(argv: readonly string[]): Record<string, unknown> {
+    return valuesInArgv(this.#root, this.lineage, argv);
+  }
+
   scan(argv: readonly string[]): ArgvToken[] {
     return scanArgv(this.lineage, argv, this.#root.io.env);
   }
 
-  argumentsIn(argv: readonly string[]): Argument[] {
+  argumentsIn(argv: readonly string[]): Extract<ArgvToken, { kind: 'argument' }>[] {
     return this.scan(argv).filter((token) => token.kind === 'argument');
   }
 

@@ -1,33 +1,61 @@
-import type { CliOptions, CommandInput } from '@alces/getopt';
-import type { Attribute, Io } from '@alces/kernel';
+import type { CliOptions, CommandInput, CommandOption } from '@alces/getopt';
+import type { Attribute, Io, Meta } from '@alces/kernel';
+import { leavesOf } from 'alces-internal/leaves';
+import { samePlain } from 'alces-internal/plain';
 import { type Answer, type Candidate, NOTHING } from './answer.js';
 
-/** The values for an option or a parameter. `text` is the end of `word`: as much of the value as is typed. */
+export interface Cursor {
+  readonly word: string;
+  /** The end of `word`: as much of the value as is typed. */
+  readonly text: string;
+  readonly io: Io;
+  /** The values that the words before it give, by attribute. */
+  earlier(): Readonly<Record<string, unknown>>;
+}
+
+type Input = CommandInput & Pick<CommandOption, 'path'>;
+
+/** The values for an option or a parameter of the class `owner`. `leaves` are the options for the keys of a record. */
 export async function valuesOf(
-  input: CommandInput,
-  attribute: Attribute | undefined,
-  { word, text }: { word: string; text: string },
-  io: Io,
+  input: Input,
+  owner: Meta | undefined,
+  cursor: Cursor,
+  leaves: readonly CommandOption[] = [],
 ): Promise<Answer> {
   if (input.secret) return NOTHING;
-  const { complete, split } = Object(attribute?.options.cli) as CliOptions;
+  const { word, text, io } = cursor;
+  const { complete, split } = Object(attributeOf(input, owner)?.options.cli) as CliOptions;
   const pieces = split ? text.split(split === true ? ',' : split) : [text];
   let typed = pieces.pop() ?? '';
-  if (input.collects === 'record' && !complete) {
-    // The type describes the values, and says nothing of the keys.
-    if (!typed.includes('=')) return NOTHING;
-    typed = typed.slice(typed.indexOf('=') + 1);
-  }
-
-  const choices = input.choices ?? (input.type === 'boolean' ? ['true', 'false'] : []);
-  const listed = new Set(pieces);
-  return {
+  const answer = (candidates: readonly Candidate[], files = false): Answer => ({
     prefix: word.slice(0, word.length - typed.length),
-    candidates: Array.from(complete ? await complete(typed, io) : choices, toCandidate).filter(
-      ({ value }) => !listed.has(value),
-    ),
-    files: !complete && !input.choices && input.format === 'path',
-  };
+    candidates: candidates.filter(({ value }) => !pieces.includes(value)),
+    files,
+  });
+
+  if (input.collects === 'record') {
+    const keyed = leaves.filter(({ path, hidden }) => path?.length === 1 && !hidden);
+    const leaf = keyed.find(({ path }) => typed.startsWith(`${path}=`));
+    const value = typed.slice(typed.indexOf('=') + 1);
+    if (leaf && (leaf.secret || !complete)) return valuesOf(leaf, owner, { ...cursor, text: value });
+    if (!complete && value === typed)
+      return answer(keyed.map(({ path, description }) => ({ value: `${path}=`, description })));
+    if (!complete) typed = value;
+  }
+  if (complete) return answer(Array.from(await complete(typed, io, cursor.earlier()), toCandidate));
+
+  const words = input.choices ?? (input.type === 'boolean' ? ['true', 'false'] : (input.literals ?? []));
+  // The words of a rest list are another program's, and the shell's guess is as good as any.
+  return answer(words.map(toCandidate), !input.choices && (input.format === 'path' || input.rest !== undefined));
+}
+
+/** A leaf has one only where a nested class declares it. */
+function attributeOf({ attribute, path }: Input, owner: Meta | undefined): Attribute | undefined {
+  const whole = owner?.findAttribute(attribute);
+  if (!whole || !path) return whole;
+  return leavesOf(whole)
+    .find((leaf) => samePlain(leaf.path, path))
+    ?.attributes.at(-1);
 }
 
 /** Plain JavaScript may well suggest numbers. */

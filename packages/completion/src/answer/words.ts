@@ -1,9 +1,9 @@
-import { type Command, type CommandInput, scanArgv } from '@alces/getopt';
-import type { Invocation, Io } from '@alces/kernel';
+import { type Command, type CommandInput, type CommandOption, scanArgv } from '@alces/getopt';
+import type { Invocation } from '@alces/kernel';
 import { type Answer, merged, NOTHING } from './answer.js';
 import { commandNames, optionNames } from './names.js';
 import { Place } from './place.js';
-import { valuesOf } from './values.js';
+import { type Cursor, valuesOf } from './values.js';
 
 /** Marks the cursor, so that the real parser shows who would get the word there. No argument can contain it. */
 const CURSOR = '\0';
@@ -12,52 +12,72 @@ const CURSOR = '\0';
 export async function answerFor(root: Invocation, words: readonly string[]): Promise<Answer> {
   const word = words.at(-1) ?? '';
   const { place, argv } = await new Place(root).follow(words.slice(0, -1));
-  const before = place.argumentsIn(argv).map(({ text }) => text);
   const runner = (await place.defaultFor(argv)) ?? place;
   const command = await runner.model();
+  const before = argumentsBefore(runner, command, argv);
   const namesNoCommand = runner.hasCommands && before.length > 0;
   if (namesNoCommand && command.parameters.length === 0) return NOTHING;
 
+  const cursor: Cursor = { word, text: word, io: root.io, earlier: () => runner.valuesIn(argv) };
   const readerOf = (last: string) => runner.scan([...argv, last + CURSOR]).find(({ text }) => text?.endsWith(CURSOR));
   const reader = readerOf(word);
-  if (reader?.kind === 'option') {
-    const option = command.options.find(({ label }) => label === reader.label) as CommandInput;
-    return optionValues(runner, option, { word, text: reader.text?.slice(0, -1) ?? '' }, root.io);
+  if (!reader) return optionNames(command.options, word, root);
+  if (reader.kind === 'option') {
+    const option = command.options.find(({ label }) => label === reader.label) as CommandOption;
+    return optionValues(runner, command, option, { ...cursor, text: reader.text?.slice(0, -1) ?? '' });
   }
-  const answer = reader && (await argumentValues(place, before, word, root.io));
+  if (!reader.afterDashes && word.startsWith('@') && place.readsResponseFiles) {
+    return { ...NOTHING, prefix: '@', files: true };
+  }
+  if (runner.parent && isHelp(command)) {
+    const topic = await runner.parent.follow(before);
+    return commandNames(topic.argv.length === 0 ? await topic.place.commands() : [], word);
+  }
+
+  const takers = reader.rest ? command.parameters.slice(-1) : parametersAt(command.parameters, before.length);
+  const answers = await Promise.all(
+    takers.map((taker) => (taker.hidden ? NOTHING : valuesOf(taker, runner.meta, cursor))),
+  );
+  if (place.hasCommands && before.length === 0 && !reader.rest)
+    answers.unshift(commandNames(await place.commands(), word));
+  if (word !== '') answers.push(...optionalValues(runner, command, argv));
+  if (answers.length > 0) return merged(answers);
   // Where no argument is wanted, an option may still be, unless the options have ended.
-  return answer ?? (!reader || (word === '' && !readerOf('--')) ? optionNames(command.options, word) : NOTHING);
+  return word === '' && !readerOf('--') ? optionNames(command.options, word, root) : NOTHING;
 }
 
-async function optionValues(place: Place, option: CommandInput, typed: { word: string; text: string }, io: Io) {
+/** Before a command's name, the word after an option that is not known yet is taken for its value. */
+function argumentsBefore(place: Place, { parameters }: Command, argv: readonly string[]): string[] {
+  const mayBeValue = (option = '') => /^--?[^-=][^=]*$/.test(option) && place.scan([option]).length === 0;
+  const awaitsCommand = place.hasCommands && parameters.length === 0;
+  const tokens = place.argumentsIn(argv).filter(({ index }) => !awaitsCommand || !mayBeValue(argv[index - 1]));
+  return tokens.map(({ text }) => text);
+}
+
+async function optionValues(place: Place, command: Command, option: CommandOption, cursor: Cursor): Promise<Answer> {
   // A letter with nothing after it is a whole option, whose value reads better in a word of its own.
-  if (typed.text === '' && /[^=]$/.test(typed.word)) return { ...NOTHING, candidates: [{ value: typed.word }] };
+  if (cursor.text === '' && /[^=]$/.test(cursor.word)) return { ...NOTHING, candidates: [{ value: cursor.word }] };
   const owner = place.lineage.findLast((meta) =>
     scanArgv([meta], [option.label]).some((token) => token.kind === 'option' && token.label === option.label),
   );
-  return valuesOf(option, owner?.findAttribute(option.attribute), typed, io);
+  const leaves = option.path ? [] : command.options.filter((row) => row.path && row.attribute === option.attribute);
+  return valuesOf(option, owner, cursor, leaves);
 }
 
-/** `undefined` when neither a command nor a parameter can follow the arguments `before`. */
-async function argumentValues(place: Place, before: readonly string[], word: string, io: Io) {
-  const command = await place.model();
-  if (place.parent && isHelp(command)) {
-    const topic = await place.parent.follow(before);
-    return commandNames(topic.argv.length === 0 ? await topic.place.commands() : [], word);
-  }
-  const answers = await Promise.all(
-    parametersAt(command.parameters, before.length).map((taker) =>
-      taker.hidden ? NOTHING : valuesOf(taker, place.meta.findAttribute(taker.attribute), { word, text: word }, io),
-    ),
-  );
-  if (place.hasCommands && before.length === 0) answers.unshift(commandNames(await place.commands(), word));
-  return answers.length > 0 ? merged(answers) : undefined;
+/** The choices that the last option of `argv` would take from a word of their own, as in `--color auto`. */
+function optionalValues(place: Place, { options }: Command, argv: readonly string[]): Answer[] {
+  const last = place.scan(argv.slice(-1))[0];
+  const option = options.find(({ label }) => last?.kind === 'option' && label === last.label);
+  const choices = option?.value === 'optional' ? (option.choices ?? option.literals ?? []) : [];
+  const taken = choices.filter((choice) => place.scan([...argv, choice]).at(-1)?.kind === 'option');
+  return taken.length > 0 ? [{ ...NOTHING, candidates: taken.map((value) => ({ value })) }] : [];
 }
 
 const isHelp = ({ name, parameters: [first] }: Command) => name === 'help' && first?.label === '<command>';
 
 /** The parameters that could get the argument at an index. After a list, that depends on how many more will come. */
-function parametersAt(parameters: readonly CommandInput[], index: number): CommandInput[] {
+function parametersAt(all: readonly CommandInput[], index: number): CommandInput[] {
+  const parameters = all.filter(({ rest }) => rest !== true);
   const list = parameters.findIndex(({ collects }) => collects);
   return parameters.slice(list >= 0 && list < index ? list : index, index + 1);
 }
