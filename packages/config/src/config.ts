@@ -7,9 +7,9 @@ import {
   phrase,
 } from '@alces/kernel';
 import { loadNotes, noting } from './describe.js';
-import { isTyped, namedFiles } from './named.js';
 import { builtInFlag, checkDistinct, fileAttributes, simplify } from './names.js';
-import { search } from './search.js';
+import { resolvePath } from './places.js';
+import { exists, search } from './search.js';
 import { type ConfigSettings, type NamedSettings, namedSettings, settingsOf } from './settings.js';
 import { showConfig } from './show-config.js';
 
@@ -67,13 +67,17 @@ async function readFiles(invocation: Invocation): Promise<void> {
   // The outermost class parses last, when every flag and variable is known. It reads the files for all.
   if (invocation !== links[0]) return;
   const settings = settingsOf((links.at(-1) ?? invocation).meta) as NamedSettings;
-  const named = namedFiles(links);
   const skipping = links.some((link) => link.meta.findAttribute('noConfig')?.internal && link.valueFor('noConfig'));
-  if (skipping && !isTyped(named[0]?.by)) return;
-
-  const found = search(settings, invocation.io);
-  const peeked = named.length > 0 ? [] : [found.next().value];
-  if (named.length === 0 && !peeked[0]) return;
+  const found = skipping ? undefined : search(settings, invocation.io);
+  const peeked = links.some(mayName) ? undefined : [found?.next().value];
+  if (peeked && !peeked[0]) return;
   const { offerFiles } = await import('./files/files.js');
-  await offerFiles(named, () => peeked.pop() ?? found.next().value, invocation, settings);
+  await offerFiles(links, found && (() => peeked?.pop() ?? found.next().value), settings);
+}
+
+/** Whether `configfile` may name a file. A default that is not there needs no more code. */
+function mayName(link: Invocation): boolean {
+  if (!link.originOf('configfile')) return false;
+  const path = link.valueFor('configfile') === undefined && link.meta.findAttribute('configfile')?.options.default;
+  return typeof path !== 'string' || exists(resolvePath(path, link.io.cwd, link.io.env) ?? path);
 }

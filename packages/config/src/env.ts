@@ -1,4 +1,5 @@
-import type { Invocation, JsonSchema, Origin, Plugin } from '@alces/kernel';
+import type { Invocation, JsonSchema, Offer, Origin, Plugin } from '@alces/kernel';
+import { formerNamesOfCommand } from 'alces-internal/commands';
 import { expandingHome } from 'alces-internal/home';
 import { behind } from 'alces-internal/schema';
 import { loadNotes, noting } from './describe.js';
@@ -67,30 +68,44 @@ async function readVariables(invocation: Invocation, { prefix, files = [] }: Pre
   const variables = variablesInRun(invocation, prefix);
   const { resolve } = process.getBuiltinModule('node:path');
   const paths = files.flatMap((file) => attempt(() => resolve(io.cwd, file)) ?? []).filter(exists);
-  if (paths.length > 0 || !variables.every((variable) => isSimple(variable, io.env))) {
-    return (await import('./variables/sources.js')).offerEnvironment(invocation, paths);
-  }
-  const adapt = expandingHome(io);
-  for (const { attribute, names } of variables) {
-    const name = names.find((each) => isSet(io.env[each]));
-    if (name === undefined) continue;
-    const origin = { kind: 'env', name };
-    invocation.offer({ attribute: attribute.name, rank: ENV_RANK, origin, text: io.env[name], adapt });
+  const offers =
+    paths.length > 0 || mayHaveMore(invocation, variables, prefix) ? [undefined] : variables.flatMap(simpleOffer);
+  if (offers.includes(undefined)) return (await import('./variables/sources.js')).offerEnvironment(invocation, paths);
+  for (const offer of offers) invocation.offer(offer as Offer);
+
+  /** `undefined` for text that takes more code to read. Most runs have none. */
+  function simpleOffer({ attribute, names }: Variable): (Offer | undefined)[] {
+    const name = names.find((each) => typeof io.env[each] === 'string' && io.env[each] !== '');
+    if (name === undefined) return [];
+    const whole = io.env[name] as string;
+    const { kind } = attribute.outline;
+    const hasMembers = kind === 'record' || (kind === 'any' && hasTable(attribute.jsonSchema));
+    if (hasMembers || (kind === 'list' && [...'"\'[{\b\t\n\f\r'].some((mark) => whole.includes(mark))))
+      return [undefined];
+    const text = kind === 'list' ? whole.split(',').flatMap((member) => member.trim() || []) : whole;
+    return [
+      { attribute: attribute.name, rank: ENV_RANK, origin: { kind: 'env', name }, text, adapt: expandingHome(io) },
+    ];
   }
 }
 
-const isSet = (text: unknown) => typeof text === 'string' && text !== '';
-
-/** Whether an attribute is given one plain text, or nothing. Most runs have no other, and load no more code. */
-function isSimple({ attribute, names, former }: Variable, env: Invocation['io']['env']): boolean {
-  if (former.some((name) => isSet(env[name]))) return false;
-  const { kind } = attribute.outline;
-  const mayHaveMembers = kind === 'list' || kind === 'record' || (kind === 'any' && hasTable(attribute.jsonSchema));
-  if (mayHaveMembers && names.some((name) => isSet(env[name]))) return false;
-  if (kind !== 'record') return true;
-  const starts = [...names, ...former].map((name) => `${name.toUpperCase()}__`);
-  const isNested = (key: string) => starts.some((start) => key.toUpperCase().startsWith(start));
-  return !Object.keys(env).some(isNested) && !namesVariable(attribute.jsonSchema);
+/** Whether a variable may be set that is a leaf's, or has an old name. */
+function mayHaveMore({ io, chain }: Invocation, variables: readonly Variable[], prefix: string): boolean {
+  const nested = variables.filter(({ attribute }) => attribute.outline.kind === 'record');
+  const renamed =
+    variables.some(({ attribute }) => 'renamedFrom' in attribute.options) ||
+    chain.some(({ meta }) => formerNamesOfCommand(meta)[0]);
+  const starts = [
+    ...nested.flatMap(({ names }) => names.map((name) => `${name}__`)),
+    ...(renamed ? [`${prefix}_`] : []),
+  ];
+  const isMore = (key: string) =>
+    starts.some((start) => key.toUpperCase().startsWith(start.toUpperCase())) &&
+    !variables.some(({ names }) => names.includes(key));
+  return (
+    starts.length > 0 &&
+    (Object.keys(io.env).some(isMore) || nested.some(({ attribute }) => namesVariable(attribute.jsonSchema)))
+  );
 }
 
 const hasTable = ({ anyOf, oneOf }: JsonSchema): boolean =>

@@ -1,5 +1,5 @@
-import { type Invocation, type Plugin, phrase } from '@alces/kernel';
-import { DEPRECATION_OPTIONS, warnOfDeprecated } from 'alces-internal/deprecations';
+import { type Attribute, type Invocation, type Plugin, phrase } from '@alces/kernel';
+import { DEPRECATION_OPTIONS } from 'alces-internal/deprecations';
 import { builtInFlag } from './names.js';
 
 const NAME = 'show-config';
@@ -20,9 +20,10 @@ export const showConfig: Plugin = {
     meta.hooks.parse.tap({ name: NAME, stage: -150 }, (invocation) => {
       if (invocation.chain.some(asksToShow)) invocation.answering = true;
     });
-    meta.hooks.review.tap({ name: NAME, stage: 900 }, warnOfDeprecated);
     // Last of all, in the outermost class: a source may make its offers as late as in its own review.
     meta.hooks.review.tapPromise({ name: NAME, stage: 1000 }, async (invocation) => {
+      const isUsed = ({ name, options }: Attribute) => 'deprecated' in options && invocation.offersFor(name).length > 0;
+      if (meta.attributes.some(isUsed)) (await import('./deprecated.js')).warnOfDeprecated(invocation);
       const links = invocation.chain.filter((link) => link.meta.findAttribute('showConfig')?.internal);
       if (invocation !== links[0] || !links.some(asksToShow)) return;
       const { report } = await import('./show/report.js');

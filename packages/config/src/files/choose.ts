@@ -1,9 +1,9 @@
 import { type Invocation, type IssueInput, phrase, worded } from '@alces/kernel';
 import { either } from 'alces-internal/problems';
-import { type Chosen, isTyped } from '../named.js';
 import { isScript } from '../places.js';
 import type { Found } from '../search.js';
 import type { NamedSettings } from '../settings.js';
+import { type Chosen, isTyped } from './named.js';
 
 export function ignoredScript(path: string): IssueInput {
   const message = phrase('config.script-ignored', '{path} was ignored, since reading it would run its code', { path });
@@ -14,11 +14,12 @@ export function ignoredScript(path: string): IssueInput {
 /** The files of a run, weakest first. The search goes only as far as `next` is called. */
 export function chooseFiles(
   named: readonly Chosen[],
-  next: () => Found | undefined,
+  next: (() => Found | undefined) | undefined,
   invocation: Invocation,
   { scripts, cascade }: NamedSettings,
 ): Chosen[] {
   const typed = isTyped(named[0]?.by);
+  if (!next && !typed) return [];
   if (typed) for (const link of invocation.chain) warnOfReplaced(link);
 
   function allowed(path: string): boolean {
@@ -28,7 +29,7 @@ export function chooseFiles(
   }
 
   const usable = named.filter(({ path }) => allowed(path));
-  if (usable.length > 0 || named[0]?.by) return usable;
+  if (usable.length > 0 || named[0]?.by || !next) return usable;
 
   const general: string[] = [];
   const nearestFirst: string[] = [];

@@ -12,7 +12,6 @@ import {
 } from '@alces/kernel';
 import type { Table, Tree } from '../formats/tree.js';
 import { firstUse, givenTwice } from '../formats/words.js';
-import type { Chosen } from '../named.js';
 import { simplify } from '../names.js';
 import { resolvePath } from '../places.js';
 import type { Found } from '../search.js';
@@ -22,21 +21,25 @@ import { givenUnderBoth, renamedTo, unknownKey } from '../values/keys.js';
 import { lineOfPart, toText } from '../values/text.js';
 import { chooseFiles } from './choose.js';
 import { type ConfigFile, Loader } from './load.js';
+import { namedFiles } from './named.js';
 import { Sections, type Taker } from './sections.js';
 
 const RANK = 100;
 const MOST_HINTS = 50;
 
-/** Reads a run's files, weakest first, and offers their values to every class of the run. */
+/**
+ * Reads a run's files, weakest first, and offers their values to every class of the run. `links` are the classes that
+ * have `config()`, outermost first. `nextFound` goes on with the search, and is absent under `--no-config`.
+ */
 export async function offerFiles(
-  named: readonly Chosen[],
-  nextFound: () => Found | undefined,
-  invocation: Invocation,
+  links: readonly Invocation[],
+  nextFound: (() => Found | undefined) | undefined,
   settings: NamedSettings,
 ): Promise<void> {
+  const invocation = links[0] as Invocation;
   const reading = new Reading(invocation, settings);
   const loader = new Loader(invocation, settings, (issue) => reading.tell(issue));
-  for (const chosen of chooseFiles(named, nextFound, invocation, settings)) await loader.load(chosen);
+  for (const chosen of chooseFiles(namedFiles(links), nextFound, invocation, settings)) await loader.load(chosen);
   for (const [layer, file] of loader.files.entries()) await reading.offerSection({ ...file, layer }, file.content, []);
 }
 

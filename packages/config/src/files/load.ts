@@ -4,10 +4,10 @@ import { decode } from 'alces-internal/decode';
 import { parseText } from '../formats/parse.js';
 import { isBlank, type Table, type Tree } from '../formats/tree.js';
 import { badSyntax, type Warn } from '../formats/words.js';
-import { type Chosen, isTyped } from '../named.js';
 import { isManifest, isScript, resolvePath } from '../places.js';
 import type { NamedSettings } from '../settings.js';
 import { ignoredScript } from './choose.js';
+import { type Chosen, isTyped } from './named.js';
 
 const MOST_IMPORTS = 100;
 const STANDARD_INPUT = '-';

@@ -78,7 +78,7 @@ function compose(text: string, lines: LineCounter): Iterable<Document.Parsed> {
   }
   // Its check for repeated keys takes quadratic time; `put` does the same.
   const options = { schema: 'core', merge: false, resolveKnownTags: false, intAsBigInt: true, uniqueKeys: false };
-  return keepingOneError(new Composer(options)).compose(tokens());
+  return keepingOneError(new Composer(options)).compose(tokens(), true);
 }
 
 /** It would make an Error, with its stack, of each of a file's faults and warnings. */

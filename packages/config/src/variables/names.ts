@@ -1,6 +1,4 @@
 import { type Attribute, type Invocation, type Meta, showValue, wordsOf } from '@alces/kernel';
-import { formerNamesOfCommand } from 'alces-internal/commands';
-import { formerNamesOf } from 'alces-internal/deprecations';
 import { isPublic } from '../names.js';
 
 export const ENV_RANK = 200;
@@ -10,8 +8,8 @@ export interface Variable {
   readonly attribute: Attribute;
   /** The first that is set counts. */
   readonly names: readonly string[];
-  /** From before the attribute or its command was renamed. */
-  readonly former: readonly string[];
+  /** How many commands' names are in its prefix. */
+  readonly depth: number;
   /** Its name is made by the rule, and not given by the author. */
   readonly usual: boolean;
 }
@@ -44,35 +42,29 @@ export function declaredNames(attribute: Attribute): readonly string[] | undefin
   throw attribute.mistake('bad-option', message);
 }
 
-export function variablesOf(meta: Meta, prefix: string, formerPrefixes: readonly string[] = []): Variable[] {
-  const variables: Variable[] = [];
-  for (const attribute of meta.attributes) {
+export function variablesOf(meta: Meta, prefix: string, depth = 0): Variable[] {
+  return meta.attributes.flatMap((attribute) => {
     const declared = declaredNames(attribute);
-    if (declared?.length === 0) continue;
-    const earlier = formerNamesOf(meta, attribute);
-    const former = earlier.map((name) => `${prefix}_${constantCase(name)}`);
-    for (const start of formerPrefixes) {
-      for (const name of declared ? earlier : [attribute.name, ...earlier])
-        former.push(`${start}_${constantCase(name)}`);
-    }
     const names = declared ?? [`${prefix}_${constantCase(attribute.name)}`];
-    variables.push({ attribute, names, former, usual: !declared });
-  }
-  return variables;
+    return names.length > 0 ? { attribute, names, depth, usual: !declared } : [];
+  });
 }
 
+/** The names that the classes of a run have without a command's prefix. */
+export const namesTaken = ({ chain }: Invocation, prefix: string): string[] =>
+  chain.flatMap(({ meta }) => variablesOf(meta, prefix)).flatMap(({ names }) => names);
+
 /** The variables for one class, weakest first: `APP_LIMIT`, and then `APP_LIST_LIMIT` under the command `list`. */
-export function variablesInRun({ meta, chain }: Invocation, prefix: string): Variable[] {
-  // Under the command `db`, APP_DB_PORT still belongs to an attribute `dbPort`, and does not also set `port`.
-  const taken = chain.flatMap((link) => variablesOf(link.meta, prefix)).flatMap(({ names }) => names);
-  const isFree = (name: string) => !taken.includes(name);
+export function variablesInRun(invocation: Invocation, prefix: string): Variable[] {
+  const { meta, chain } = invocation;
   const variables = variablesOf(meta, prefix);
-  let prefixes = [prefix];
-  for (const link of chain.slice(1)) {
-    const words = [link.name ?? '', ...formerNamesOfCommand(link.meta)].map(constantCase);
-    prefixes = [...new Set(prefixes.flatMap((start) => words.map((word) => `${start}_${word}`)))];
-    const longer = variablesOf(meta, prefixes[0] as string, prefixes.slice(1));
-    variables.push(...longer.filter(({ names }) => names.every(isFree)));
+  if (chain.length === 1) return variables;
+  // Under the command `db`, APP_DB_PORT still belongs to an attribute `dbPort`, and does not also set `port`.
+  const taken = namesTaken(invocation, prefix);
+  let longer = prefix;
+  for (const [at, { name = '' }] of chain.slice(1).entries()) {
+    longer += `_${constantCase(name)}`;
+    variables.push(...variablesOf(meta, longer, at + 1).filter(({ names }) => !taken.includes(names[0] as string)));
   }
-  return variables.map((variable) => ({ ...variable, former: variable.former.filter(isFree) }));
+  return variables;
 }

@@ -1,23 +1,44 @@
-import type { Attribute, Outline } from '@alces/kernel';
+import type { Attribute, Invocation, Outline } from '@alces/kernel';
+import { formerNamesOfCommand } from 'alces-internal/commands';
 import { formerNamesOf } from 'alces-internal/deprecations';
 import { type Leaf, leavesOf } from 'alces-internal/leaves';
-import { constantCase, declaredNames, type Variable } from './names.js';
+import { constantCase, declaredNames, namesTaken, type Variable, variablesInRun } from './names.js';
 
 /** What one variable sets: an attribute, or a part of it. */
-export interface Slot extends Variable {
+export interface Slot extends Omit<Variable, 'depth'> {
+  /** Its names from before the attribute, the part or the command was renamed. */
+  readonly former: readonly string[];
   readonly path: readonly string[];
   readonly kind: Outline['kind'];
   /** Absent for what has parts, and for a whole attribute. */
   readonly leaf?: Leaf | undefined;
 }
 
+/** The slots of one class in a run, with their old names. */
+export function slotsInRun(invocation: Invocation, prefix: string): Slot[] {
+  const taken = namesTaken(invocation, prefix);
+  // By depth. The first of each is the current one.
+  const prefixes = [[prefix]];
+  for (const { name = '', meta } of invocation.chain.slice(1)) {
+    const words = [name, ...formerNamesOfCommand(meta)].map(constantCase);
+    prefixes.push((prefixes.at(-1) as string[]).flatMap((start) => words.map((word) => `${start}_${word}`)));
+  }
+  return slotsOf(variablesInRun(invocation, prefix), ({ attribute, names, depth, usual }) => {
+    const endings = [...(usual ? [attribute.name] : []), ...formerNamesOf(invocation.meta, attribute)].map(
+      constantCase,
+    );
+    const all = (prefixes[depth] as string[]).flatMap((start) => endings.map((ending) => `${start}_${ending}`));
+    return all.filter((name) => !names.includes(name) && !taken.includes(name));
+  });
+}
+
 /** Each variable and those for its parts, the outer first. A name that an attribute has is no part's. */
-export function slotsOf(variables: readonly Variable[]): Slot[] {
+export function slotsOf(variables: readonly Variable[], formerOf: (variable: Variable) => string[] = () => []): Slot[] {
   const taken = new Set(variables.flatMap(({ names }) => names));
   const seen = new Set<Attribute>();
   return variables.flatMap((variable) => {
     const { attribute } = variable;
-    const whole: Slot = { ...variable, path: [], kind: attribute.outline.kind };
+    const whole: Slot = { ...variable, former: formerOf(variable), path: [], kind: attribute.outline.kind };
     const slots = new Map([['', whole]]);
     for (const leaf of leavesOf(attribute)) {
       let outer = whole;

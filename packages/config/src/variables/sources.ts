@@ -2,9 +2,9 @@
 import { DefinitionError, type Invocation, type Io } from '@alces/kernel';
 import type { offerVariables } from '../env.js';
 import { envSettingsOf } from '../settings.js';
-import { ENV_RANK, variablesInRun } from './names.js';
+import { ENV_RANK } from './names.js';
 import { type Given, offerSource, type Source } from './offer.js';
-import { type Slot, slotsOf } from './slots.js';
+import { type Slot, slotsInRun } from './slots.js';
 
 const DOTENV_RANK = 180;
 
@@ -13,7 +13,7 @@ const filesRead = new WeakMap<Io, Map<string, Map<string, Given>>>();
 
 function slotsIn(link: Invocation): Slot[] {
   const prefix = envSettingsOf(link.meta)?.prefix;
-  return typeof prefix === 'string' ? slotsOf(variablesInRun(link, prefix)) : [];
+  return typeof prefix === 'string' ? slotsInRun(link, prefix) : [];
 }
 
 const namesIn = (slots: readonly Slot[]) => new Set(slots.flatMap(({ names, former }) => [...names, ...former]));

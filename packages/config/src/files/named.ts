@@ -1,6 +1,6 @@
 import type { Attribute, Invocation, Origin } from '@alces/kernel';
-import { resolvePath } from './places.js';
-import { exists } from './search.js';
+import { resolvePath } from '../places.js';
+import { exists } from '../search.js';
 
 /** A file that a run is to read. */
 export interface Chosen {
