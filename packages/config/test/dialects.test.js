@@ -70,6 +70,14 @@ test('YAML that only draws a warning from its parser is read', async () => {
   assert.match(await faultOf('token: !hunter2'), /^\.apprc:1: invalid YAML: a value starts with a ! tag/);
 });
 
+test('a 0 at the very end keeps its text', async () => {
+  for (const name of ['.apprc', '.apprc.toml']) assert.deepEqual(await valuesOf({ [name]: 'name = 0' }), { name: '0' });
+});
+
+test('YAML that is nothing but a mistake is not taken for an empty file', async () => {
+  for (const text of [']', ']\nport: 1']) assert.match(await faultOf(text, '.apprc.yaml'), /:1: invalid YAML/);
+});
+
 test('strict JSON and JSON with a comment give the same values and lines', async () => {
   await fc.assert(
     fc.asyncProperty(

@@ -122,8 +122,11 @@ export class Sections {
     const { meta } = this.#chain[depth] as Invocation;
     let keys = this.#otherKeys.get(meta);
     if (!keys) {
-      const all = descendants(await loadCommands(meta, true)).flatMap((each) => [...keysOf(each, this.#aliases)]);
+      const loaded = await loadCommands(meta, true);
+      const all = descendants(loaded).flatMap((each) => [...keysOf(each, this.#aliases)]);
       keys = new Map(all.map(([key, { attribute }]) => [key, attribute.name]));
+      // A lazy command's old names are known only now.
+      for (const [name, { formerNames }] of loaded.children) for (const old of formerNames) keys.set(simplify(old), name);
       this.#otherKeys.set(meta, keys);
     }
     return keys;

@@ -44,7 +44,8 @@ export function parseLines(text: string, warn: Warn): Tree {
 function parse(text: string, invalid: (line: number, cause: Cause) => Error): AST.TOMLTopLevelTable {
   checkBudget(text);
   try {
-    return parseTOML(text, { tomlVersion: '1.1' }).body[0];
+    // The parser gives a lone 0 at the very end no text.
+    return parseTOML(text.endsWith('0') ? `${text}\n` : text, { tomlVersion: '1.1' }).body[0];
   } catch (error) {
     if (!(error instanceof ParseError)) {
       // The parser has run out of stack.
