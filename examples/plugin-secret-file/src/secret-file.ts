@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import type { Plugin } from '@alces/kernel';
+import { type Plugin, phrase, worded } from '@alces/kernel';
 
 declare module '@alces/kernel' {
   interface AttributeOptions {
@@ -29,8 +29,9 @@ export const secretFiles = (folder = '/run/secrets'): Plugin => ({
           const text = (await readFile(path, 'utf8')).replace(/\r?\n$/, '');
           invocation.offer({ attribute, text, origin, rank: 150 });
         } catch (error) {
-          const { code } = error as NodeJS.ErrnoException;
-          if (code !== 'ENOENT') invocation.report({ attribute, origin, message: `cannot be read (${code})` });
+          const { code = 'unknown' } = error as NodeJS.ErrnoException;
+          const message = phrase('secret-file:unreadable', 'cannot be read ({code})', { code });
+          if (code !== 'ENOENT') invocation.report({ attribute, origin, ...worded(message) });
         }
       }
     });

@@ -22,7 +22,7 @@ export function prompt(settings: Record<string, never> = {}): Plugin {
 
 function extend(meta: Meta): void {
   const text = phrase('flag.no-input', 'Never ask for a missing value');
-  const cli = { flag: 'no-input', phrase: text };
+  const cli = { flag: 'no-input', phrase: text, yields: true };
   const options = { default: false, documentation: String(text), cli };
   meta.addAttribute('noInputFlag', options, { internal: true });
 }

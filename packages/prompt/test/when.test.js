@@ -7,7 +7,7 @@ import { Base } from '@alces/kernel';
 import { capture } from '@alces/kernel/testing';
 import { man } from '@alces/man';
 import { prompt } from '@alces/prompt';
-import { Int, Shape, Str } from '@alces/types';
+import { Bool, Int, Shape, Str } from '@alces/types';
 import { usage } from '@alces/usage';
 import { test } from 'uvu';
 import { folderWith, thrownBy } from '../../../test/support/index.js';
@@ -112,6 +112,33 @@ test('built-in commands, a mistyped one and --no-input on either side ask nothin
   for (const line of ['depoly', '--no-input deploy', 'deploy --no-input', 'deploy --token x']) {
     await assertSilent(2, line.split(' '), {}, Tool);
   }
+});
+
+test('--no-input gives way to an author’s flag, and to prefixes', async () => {
+  const on = { isa: Bool, default: true };
+  for (const [attributes, line, expected] of [
+    [{ noInput: { isa: Bool } }, '--no-input', { noInput: true }],
+    [{ input: on }, '--no-input', { input: false }],
+    [{ inputs: on }, '--no-input', { inputs: false }],
+    [{ index: on }, '--no-i', { index: false }],
+    [{ notes: { isa: Str } }, '--no x', { notes: 'x' }],
+  ]) {
+    assert.deepEqual((await answering(programWith(attributes), '', line.split(' '))).values, expected, line);
+  }
+  await assertSilent(2, ['--no-input'], {}, programWith({ name, noInput: { isa: Bool } }));
+});
+
+test('another plugin may be called prompt, claim that option, and have that flag', async () => {
+  const seen = [];
+  const theirs = {
+    name: 'prompt',
+    claims: ['prompt'],
+    extend: (meta) => meta.addAttribute('noInput', { default: false, cli: {} }, { internal: true }),
+    apply: ({ hooks }) => hooks.parse.tap('prompt', ({ meta }) => seen.push(meta.findAttribute('user').options.prompt)),
+  };
+  const App = programWith({ user: required(Str, { prompt: { ask: 1 } }) }, theirs);
+  const { values, screen } = await answering(App, 'me\r');
+  assert.deepEqual([values, screen, seen], [{ user: 'me' }, ['--user: me'], [{ ask: 1 }]]);
 });
 
 test('it needs no other plugin, and takes any input that can be iterated', async () => {
