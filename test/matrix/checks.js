@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { folderWith, run } from '../support/index.js';
 
-export const RC_FILES = {
+const RC_FILES = {
   'rc.json': '{ "word": "json" }',
   'rc.yaml': 'word: yaml',
   'rc.toml': 'word = "toml"',
@@ -9,6 +9,8 @@ export const RC_FILES = {
   'rc.mjs': 'export default { word: "mjs" };',
   'rc.cjs': 'module.exports = { word: "cjs" };',
 };
+
+export const FILES = { ...RC_FILES, 'args.txt': 'greet\n--times\n3\n' };
 
 const success = (argv, stdout, env) => ({ argv, env, code: 0, stdout, stderr: /^$/ });
 
@@ -24,6 +26,7 @@ export const CHECKS = [
   success(['completion', 'bash'], /^complete /m),
   success(['--alces-complete', 'fish', 'greet', '--tone', 'c'], /\tcold\t/),
   success(['greet'], /^Hello 1 a b\n$/, { HAIL_TAGS: '["a", "b"]' }),
+  success(['@args.txt'], /^Hello 3\n$/),
   success(['typed'], /--who: .*Ada.*\nHello Ada\n$/s),
   success(['greet', '--help'], /^Optionen:/m, { LANG: 'de_DE.UTF-8' }),
   { argv: ['ask'], env: { LANG: 'de' }, code: 2, stdout: /^$/, stderr: /^Fehler: --who: is required/ },
@@ -37,7 +40,7 @@ export function assertOutcome({ argv, code, stdout, stderr }, actual) {
 
 /** Puts the program that this command line starts through every check. */
 export function assertWorks([command, ...args], env) {
-  const cwd = folderWith(RC_FILES);
+  const cwd = folderWith(FILES);
   for (const check of CHECKS) {
     assertOutcome(check, run(command, [...args, ...check.argv], { cwd, env: { HOME: cwd, ...env, ...check.env } }));
   }

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import { node } from '../support/index.js';
-import { CHECKS, RC_FILES } from './checks.js';
+import { CHECKS, FILES } from './checks.js';
 import { addFixture, lend, packedProject } from './packed.js';
 import { recipe } from './recipes.js';
 import { tool } from './tools.js';
@@ -11,7 +11,7 @@ import { tool } from './tools.js';
 const patternsAsLists = (_, value) => (value instanceof RegExp ? [value.source, value.flags] : value);
 
 function projectWithSpecs(checks, files) {
-  const project = packedProject({ ...RC_FILES, 'checks.json': JSON.stringify(checks, patternsAsLists), ...files });
+  const project = packedProject({ ...FILES, 'checks.json': JSON.stringify(checks, patternsAsLists), ...files });
   addFixture(project, 'specs');
   return project;
 }

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import { needing } from '../support/index.js';
 import { save } from '../support/samples.js';
-import { assertOutcome, CHECKS, RC_FILES } from './checks.js';
+import { assertOutcome, CHECKS, FILES } from './checks.js';
 import { packedProject } from './packed.js';
 import { wineNode } from './wine.js';
 
-const project = packedProject(RC_FILES);
+const project = packedProject(FILES);
 const windows = needing(test, 'wine');
 
 windows('the program works', () => {

@@ -2,7 +2,7 @@
 import { commands } from '@alces/commands';
 import { completion } from '@alces/completion';
 import { config, env } from '@alces/config';
-import { getopt } from '@alces/getopt';
+import { getopt, responseFiles } from '@alces/getopt';
 import { Base } from '@alces/kernel';
 import { man } from '@alces/man';
 import { prompt } from '@alces/prompt';
@@ -37,6 +37,7 @@ export class Hail extends Base.with(
   completion(),
   config('hail'),
   env('HAIL'),
+  responseFiles(),
   prompt(),
   translate({ de: async () => ({ 'label.error': 'Fehler', 'help.heading.options': 'Optionen' }) }),
   commands({ greet: () => import('./greet.js'), ask: Ask, typed: Typed }),
