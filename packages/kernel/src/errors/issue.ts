@@ -68,10 +68,17 @@ export function formatIssue({ origin, label, attribute, path: whole, received, m
 
 export const MOST_SHOWN = 100;
 
+/** Reading one text stops noting problems here, since each takes memory. */
+export const MOST_COUNTED = 10_000;
+
 /** A line for each of the first issues, and a count of the rest. */
 export function linesFor(issues: readonly Issue[], say: (text: Phrase) => string = String): string[] {
   const count = issues.length - MOST_SHOWN;
-  const rest = count > 0 ? [say(phrase('issues.more', 'and {count} more', { count }))] : [];
+  const more =
+    issues.length < MOST_COUNTED
+      ? phrase('issues.more', 'and {count} more', { count })
+      : phrase('issues.countless', 'and at least {count} more', { count });
+  const rest = count > 0 ? [say(more)] : [];
   return [...issues.slice(0, MOST_SHOWN).map(formatIssue), ...rest];
 }
 

@@ -1,6 +1,6 @@
 import { isPlainObject, type Plain, samePlain, startsWith } from 'alces-internal/plain';
 import { type Branch, branchesOf, jsonTypeOf, memberOf } from 'alces-internal/schema';
-import type { Problem } from '../errors/issue.js';
+import { MOST_COUNTED, type Problem } from '../errors/issue.js';
 import type { Constraint, JsonSchema } from '../typing/schema.js';
 import { markAsText, problemsOfText } from './coerce.js';
 import { isScalar, readScalar, type Scalar, unreadable } from './scalars.js';
@@ -58,7 +58,7 @@ export function fromText(root: JsonSchema, input: unknown, adapt?: Adapt, whole?
     const problems: Problem[] = [];
     const readAt = (member: unknown, key: string | number) => {
       const reading = read(memberOf(schema, key), member, [...path, key], wrapped);
-      for (const problem of reading.problems) problems.push(problem);
+      for (const problem of reading.problems) if (problems.length < MOST_COUNTED) problems.push(problem);
       return reading.value;
     };
     if (isList) return { value: part.map(readAt), problems };

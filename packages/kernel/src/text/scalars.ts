@@ -11,8 +11,10 @@ export interface Scalar {
   readonly value: unknown;
 }
 
+const MARKED = { [SCALAR]: true };
+
 export function scalar(text: string, value: unknown): Scalar {
-  return Object.assign(Object.create({ [SCALAR]: true }), { text, value });
+  return { __proto__: MARKED, text, value } as Scalar;
 }
 
 export function isScalar(value: unknown): value is Scalar {
