@@ -108,7 +108,10 @@ function reference(command: Command, look: Look): Block[] {
   const untagged = <Input extends CommandInput>(input: Input) =>
     input.variables.every((name) => usual.has(name)) ? { ...input, variables: [] } : input;
   const own = { ...command, options: options.map(untagged), parameters: command.parameters.map(untagged), notes: [] };
-  const sections = sectionsOf(withRequiredTagged(own, look), look);
+  // A required option of a command above belongs in the usage line, and is described where it is declared.
+  const listed = withRequiredTagged({ ...own, options: own.options.filter(({ global }) => !global) }, look);
+  const [synopsis] = sectionsOf(own, { ...look, select: 'SYNOPSIS' });
+  const sections = sectionsOf(listed, look).map((each) => (each.name === synopsis?.name ? synopsis : each));
   const [abstract = '', opening] = ['NAME', 'DESCRIPTION'].map((wanted) =>
     plainText(sections.find(({ name }) => name === wanted)?.blocks[0]),
   );

@@ -154,7 +154,7 @@ test("a variable's name shows, and a secret's value never", async () => {
     env('APP'),
   );
   const { stdout } = await ask(App, '--help', { env: { APP_TOKEN: 'hunter2' } });
-  assert.match(stdout, /--token <text> +Key \[env: APP_TOKEN\]\n/);
+  assert.match(stdout, /--token <text> +Key\n/);
   assert.match(stdout, /\nEnvironment:\n {2}APP_TOKEN {2}Key \(--token\)\n/);
   assert.doesNotMatch(stdout, /hunter/);
 });

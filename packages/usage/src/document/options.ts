@@ -2,11 +2,20 @@
 import type { Command, CommandOption } from '@alces/getopt';
 import type { Arrangement } from '../settings.js';
 import { valueSpans } from './entries.js';
-import { type Block, type Span, shown } from './model.js';
+import { type Block, grouped, type Span, shown } from './model.js';
 import type { Say } from './words.js';
 
 /** Alces's own flags, whose names say enough. They close the list, in this order. */
-const FAMILIAR = ['configfile', 'noConfig', 'showConfig', 'noInput', 'manFlag', 'versionFlag', 'helpFlag'];
+const FAMILIAR = [
+  'configfile',
+  'noConfig',
+  'showConfig',
+  'noInputFlag',
+  'completionShell',
+  'manFlag',
+  'versionFlag',
+  'helpFlag',
+];
 
 /** The options to describe, and those only to name. */
 export function optionsOf(command: Command, { sort, compact }: Arrangement) {
@@ -32,17 +41,25 @@ function besideLeaves(option: CommandOption, all: readonly CommandOption[], comp
   const leaves = leavesOf(option, all);
   if (leaves.length === 0) return [option];
   const required = option.required && !leaves.some((leaf) => leaf.required);
-  const hasNews = option.description || option.shorts.length > 0 || option.deprecated !== undefined;
+  const hasNews =
+    option.description || option.shorts.length + option.longs.length > 1 || option.deprecated !== undefined;
   if (compact && !required && (option.global || !hasNews)) return [];
   return [{ ...option, required, default: undefined, defaultText: undefined, clearable: false }];
 }
 
 /** A paragraph of names for the author's options, and one for the plugins'. */
 export function namesOf(options: readonly CommandOption[], say: Say): Block[] {
+  // The leaves of one setting share a name.
+  const settings = [...grouped(options, ({ label, path }) => (path ? (label.split('.')[0] as string) : label))];
   const spans = [false, true].flatMap((fromPlugin) =>
-    options
-      .filter(({ builtIn }) => builtIn === fromPlugin)
-      .flatMap((option, at) => [{ text: at === 0 ? '\n' : ', ' }, ...briefly(option, say)]),
+    settings
+      .filter(([, [first]]) => first?.builtIn === fromPlugin)
+      .flatMap(([stem, members], at): Span[] => [
+        { text: at === 0 ? '\n' : ', ' },
+        ...(members.length > 1
+          ? [{ text: `${stem}.*`, style: 'flag' } as const]
+          : briefly(members[0] as CommandOption, say)),
+      ]),
   );
   return spans.length > 0 ? [{ kind: 'paragraph', text: spans.slice(1) }] : [];
 }
