@@ -69,7 +69,7 @@ function pageFor(meta: Meta, command: Command, { env, invocation, given }: Occas
     ...look,
     compact: false,
     // The required options stay in the one list, where a tag marks them.
-    headings: look.headings === false ? false : { required: '', ...words },
+    headings: look.headings === false ? false : { ...words, required: '' },
     say: (text) => say(invocation ?? meta, text),
   });
 }
