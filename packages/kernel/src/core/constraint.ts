@@ -9,6 +9,7 @@ import type { Constraint, Constructor, JsonSchema, StandardIssue, StandardSchema
 
 const WRAPPERS: unknown[] = [String, Number, Boolean, BigInt, Symbol];
 
+const ANONYMOUS = phrase('value.anonymous', 'its class');
 const badIsa = (message: string) => new DefinitionError('bad-isa', message);
 const expecting = (words: Phrase) => ({ expected: String(words), phrase: words });
 const isSchema = (value: unknown): value is StandardSchema => '~standard' in Object(value);
@@ -26,7 +27,7 @@ export function constraintOf(isa: unknown): Constraint {
 }
 
 export function fromClass(Class: Constructor): Constraint {
-  const expected = phrase('value.instance', 'an instance of {name}', { name: Class.name || 'its class' });
+  const expected = phrase('value.instance', 'an instance of {name}', { name: Class.name || ANONYMOUS });
   return {
     ...expecting(expected),
     check: (value) => (isInstance(value, Class) ? { value } : { issues: [mismatch(expected, value)] }),
@@ -73,8 +74,9 @@ function fromSchema({ '~standard': standard }: StandardSchema): Constraint {
   };
 }
 
-function toProblem(issue: StandardIssue & { expected?: unknown }, whole: unknown): Problem {
+function toProblem(issue: StandardIssue & Pick<Problem, 'expected' | 'phrases'>, whole: unknown): Problem {
   const path = Array.from(issue.path ?? [], (step) => (typeof step === 'object' ? step.key : step));
-  const problem = { code: 'invalid', path, message: issue.message, received: partAt(whole, path) };
-  return typeof issue.expected === 'string' ? { ...problem, expected: issue.expected } : problem;
+  const { message, expected, phrases } = issue;
+  const problem = { code: 'invalid', path, message, received: partAt(whole, path), ...(phrases && { phrases }) };
+  return typeof expected === 'string' ? { ...problem, expected } : problem;
 }
