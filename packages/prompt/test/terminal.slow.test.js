@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { buildSync } from 'esbuild';
 import { test } from 'uvu';
 import { needing, projectWith, run } from '../../../test/support/index.js';
 
@@ -94,6 +95,16 @@ inTmux('answers that are pasted at once all count, and the program can read on',
   });
   assert.match(last, /exit 0/);
   assert.doesNotMatch(last, /hunter/);
+});
+
+inTmux('a bundle asks too', async () => {
+  const entryPoints = [join(project, 'app.js')];
+  buildSync({ entryPoints, outfile: join(project, 'bundle.js'), bundle: true, platform: 'node', format: 'esm' });
+  const last = await onTerminal(`'${process.execPath}' bundle.js`, async ({ see, type }) => {
+    await see(/--port:/);
+    type('1\rl\ry\rabc\r');
+  });
+  assert.match(last, /^ran 1 live true 3\nexit 0/m);
 });
 
 for (const [what, before, keys, code] of [

@@ -10,7 +10,7 @@ import { prompt } from '@alces/prompt';
 import { Bool, Int, Shape, Str } from '@alces/types';
 import { usage } from '@alces/usage';
 import { test } from 'uvu';
-import { folderWith, thrownBy } from '../../../test/support/index.js';
+import { folderWith, node, root, thrownBy } from '../../../test/support/index.js';
 import { answering, keyboard, programWith, required } from './support.js';
 
 const name = required(Str, { prompt: 'Who?' });
@@ -154,6 +154,21 @@ test('it needs no other plugin, and takes any input that can be iterated', async
     },
   };
   assert.equal((await capture(App, { stdin, columns: 80 })).code, 7);
+});
+
+test('the library is loaded only when there is something to ask, in either build', () => {
+  const script = `import { Base } from '@alces/kernel';
+    import { prompt } from '@alces/prompt';
+    const App = Base.with(prompt()).has({ a: { required: true }, b: { default: { c: 1 } } });
+    for (const defaults of [{ a: 1, b: { d: 2 } }, {}]) {
+      const stdin = Object.assign((async function* () { yield 'x\\n'; })(), { isTTY: true });
+      await App.newWithOptions({ defaults, stdin, stderr: { isTTY: true, write() {} } });
+      console.log(process.moduleLoadList.includes('NativeModule readline'));
+    }`;
+  for (const condition of ['default', 'module']) {
+    const { stdout, stderr } = node([`--conditions=${condition}`, '--input-type=module', '-e', script], { cwd: root });
+    assert.equal(stdout, 'false\ntrue\n', stderr);
+  }
 });
 
 test('an author’s mistakes are refused', () => {
