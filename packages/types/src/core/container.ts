@@ -44,7 +44,7 @@ export function container<Whole extends object>(kind: Container<Whole>): Rule {
   function check(whole: unknown): Checked {
     if (quick?.(whole)) return { value: whole };
     if (!holds(whole)) return discreet(self, whole, refuse(expected, whole, hint?.(whole)));
-    return walk(whole, ([, value, member]) => member.check(value));
+    return discreet(self, whole, walk(whole, ([, value, member]) => member.check(value)));
   }
 
   function convertParts(whole: unknown): Checked {

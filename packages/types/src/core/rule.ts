@@ -62,7 +62,7 @@ export function ruleOf(isa: unknown): Rule {
   if ('describe' in constraint && 'phrase' in constraint) return constraint as Rule;
   const { expected, check, quick, coerce } = constraint;
   return rule({
-    name: typeof isa === 'function' && isa.name ? isa.name : ((isa as StandardSchema)['~standard']?.vendor ?? 'check'),
+    name: nameOf(isa as Partial<StandardSchema> & { name?: string }),
     phrase: constraint.phrase ?? expected,
     isa,
     check: check.bind(constraint),
@@ -73,6 +73,12 @@ export function ruleOf(isa: unknown): Rule {
       return schema && embedJsonSchema(schema, path);
     },
   });
+}
+
+/** A check function's name of one or two letters is a minifier's. A class has a vendor too, so it keeps its own. */
+function nameOf(isa: Partial<StandardSchema> & { name?: string }): string {
+  const vendor = isa['~standard']?.vendor;
+  return (typeof isa === 'function' && (vendor || isa.name?.[2]) && isa.name) || vendor || 'check';
 }
 
 /** A rule that narrows `parent`, and is like it in all that `changes` leave out. */

@@ -5,7 +5,9 @@ import { isSecretAt } from 'alces-internal/schema';
 export function conceal(schema: JsonSchema, problem: Problem): Problem {
   const { received, cause, ...rest } = problem;
   const { path, phrases } = problem;
-  const depth = path.findIndex((_, at) => isSecretAt(schema, path.slice(0, at + 1)));
+  // By name, since a value that was put a level too high or too low is as secret as one in its place.
+  const names = secretNamesIn(schema);
+  const depth = path.findIndex((key, at) => names.includes(key) || isSecretAt(schema, path.slice(0, at + 1)));
   // A class has concealed its own already. Another member of a union does not know that the key is a secret.
   const isSafe = depth === path.length - 1 && !('received' in problem) && phrases?.message;
   if (depth >= 0 && !isSafe) {
@@ -15,4 +17,9 @@ export function conceal(schema: JsonSchema, problem: Problem): Problem {
   if (typeof received !== 'object' || received === null) return problem;
   // A hint that is no phrase is another library's message, which may quote the whole object.
   return phrases?.hint || !rest.hint ? rest : { ...rest, hint: undefined };
+}
+
+function secretNamesIn(node: unknown): PropertyKey[] {
+  if (typeof node !== 'object' || node === null) return [];
+  return Object.entries(node).flatMap(([key, part]) => (part?.writeOnly === true ? [key] : secretNamesIn(part)));
 }

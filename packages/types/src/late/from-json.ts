@@ -8,7 +8,7 @@ import {
   worded,
 } from '@alces/kernel';
 import { isPlainObject, type Plain } from 'alces-internal/plain';
-import { didYouMean, mismatch, problemsIn } from 'alces-internal/problems';
+import { didYouMean, problemsIn } from 'alces-internal/problems';
 import { hasSecretPart } from 'alces-internal/schema';
 import { convert, passes } from '../core/ask.js';
 import { badArgument } from '../core/problems.js';
@@ -28,9 +28,13 @@ const under = (key: PropertyKey, issues: readonly Problem[] = []) =>
 export function restore(ruleOf: RuleOf, Class: AnyClass, data: unknown): object {
   if (!isAlcesClass(Class)) throw badArgument('fromJSON()', 'a class that extends Base', Class);
   const { label } = Class.meta.seal();
-  const wanted = phrase('value.arguments', 'an object for {name}', { name: label });
-  const { received: _, ...notAnObject } = mismatch(wanted, data);
-  const made = isPlainObject(data) ? new Revival(ruleOf).build(Class, data) : { issues: [notAnObject] };
+  if (!isPlainObject(data)) {
+    // Text that was not parsed, or a list of instances, may hold secrets.
+    const wanted = phrase('value.arguments', 'an object for {name}', { name: label });
+    const words = worded(phrase('secret.expected', 'expected {expected}', { expected: wanted }), undefined, wanted);
+    throw new ValidationError([words], { subject: label });
+  }
+  const made = new Revival(ruleOf).build(Class, data);
   if (!made.issues) return made.value as object;
   const issues = made.issues.map(({ path: [key, ...path], ...rest }) => ({ ...rest, attribute: key as string, path }));
   throw new ValidationError(issues, { subject: label });
@@ -89,7 +93,7 @@ class Revival {
     if (made.issues || passes(rule, made.value)) return made;
     // A `toJSON` of the author's is undone by a coercion of theirs.
     const converted = convert(rule, made.value);
-    return converted.issues ? made : converted;
+    return converted.issues && typeof value === 'object' ? made : converted;
   }
 
   #enter(type: unknown, value: object, step: () => Checked): Checked {
