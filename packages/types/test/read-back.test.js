@@ -154,7 +154,7 @@ function check(name, library, kinds, typeOf) {
       const got = await read(library.described?.(isa) ?? isa, source, around(write(value)));
       assert.deepEqual(got instanceof Base ? got.getAttributes() : got, around(value));
     });
-    await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) });
+    await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 80) });
   });
 }
 

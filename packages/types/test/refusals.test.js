@@ -74,7 +74,10 @@ test('no problem tells a secret of a class, wherever the class stands and howeve
   ];
   const nestings = fc.array(fc.nat(wrappers.length - 1), { maxLength: 3 });
   const property = fc.property(nestings, fc.boolean(), (steps, coerce) => {
-    const [isa, x] = steps.reduce(([inner, value], step) => wrappers[step](inner, value), [Db, { host: 'a', pin: 'hunter2' }]);
+    const [isa, x] = steps.reduce(
+      ([inner, value], step) => wrappers[step](inner, value),
+      [Db, { host: 'a', pin: 'hunter2' }],
+    );
     const { issues } = thrownBy(() => new (Base.has({ x: { isa, coerce } }))({ x }));
     assert.doesNotMatch(inspect(issues, { depth: null }) + JSON.stringify(issues), /hunter2/);
   });

@@ -1,14 +1,15 @@
 import { phrase } from '@alces/kernel';
 import { isInstance } from 'alces-internal/plain';
 import { discreet } from '../core/discreet.js';
-import { badArgument, refuse } from '../core/problems.js';
+import { late } from '../core/late.js';
+import { refuse } from '../core/problems.js';
 import { rule } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import type { Type } from '../types/type.js';
 
 /** An instance of the class. Unlike an Alces class given as it is, this never builds one from a plain object. */
 export function InstanceOf<Instance>(Class: abstract new (...args: never) => Instance): Type<Instance> {
-  if (typeof Class !== 'function' || !Class.prototype) throw badArgument('InstanceOf()', 'a class', Class);
+  if (typeof Class !== 'function' || !Class.prototype) throw late().notTaken('InstanceOf', Class);
   const expected = phrase('value.instance', 'an instance of {name}', { name: Class.name || 'its class' });
   const fits = (value: unknown) => isInstance(value, Class);
   const described = { jsonSchema: () => (Class as Partial<Type>)['~alces']?.jsonSchema() };

@@ -1,7 +1,6 @@
 import { embedJsonSchema } from '@alces/kernel';
 import { convert } from '../core/ask.js';
 import { late } from '../core/late.js';
-import { badArgument } from '../core/problems.js';
 import { type Rule, rule, ruleOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import { once } from '../core/walk.js';
@@ -11,7 +10,7 @@ import type { Member } from '../types/type.js';
 /** A type that is looked up at its first use, so that it can refer to itself or to one defined later. */
 export function Lazy<M extends Member>(find: () => M): TypeFor<M> {
   if (typeof find !== 'function' || '~standard' in find) {
-    throw badArgument('Lazy()', 'a function that returns a type', find);
+    throw late().notTaken('Lazy', find);
   }
   return typeFrom(lazyRule('Lazy', find));
 }

@@ -4,7 +4,7 @@ import { isPlainObject, type Plain } from 'alces-internal/plain';
 import { didYouMean } from 'alces-internal/problems';
 import { passes } from '../core/ask.js';
 import { container } from '../core/container.js';
-import { badArgument } from '../core/problems.js';
+import { late } from '../core/late.js';
 import { describeAt, type Part, type Rule, ruleOf, shortcutsOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import type { ShapeFor } from '../types/infer.js';
@@ -12,7 +12,7 @@ import type { Member } from '../types/type.js';
 
 /** A plain object with these keys and no others. A key may be left out when its type takes `undefined`. */
 export function Shape<Members extends Readonly<Record<string, Member>>>(members: Members): ShapeFor<Members> {
-  if (!isPlainObject(members)) throw badArgument('Shape()', 'an object of types', members);
+  if (!isPlainObject(members)) throw late().notTaken('Shape', members);
   const fields = new Map(Object.entries(members).map(([key, member]) => [key, ruleOf(member)]));
   const entries = [...fields];
   return typeFrom(

@@ -1,4 +1,4 @@
-import { type Checked, DefinitionError } from '@alces/kernel';
+import type { Checked } from '@alces/kernel';
 import { either } from 'alces-internal/problems';
 import { noteBehind } from 'alces-internal/schema';
 import { convert, passes } from '../core/ask.js';
@@ -15,7 +15,7 @@ import type { Member } from '../types/type.js';
 /** Any of these types. The first that takes the value gives the result. */
 export function Union<const Args extends Listed<Member>>(...members: Args): TypeFor<ItemsOf<Args>[number]> {
   const alternatives = listed(members).map(ruleOf);
-  if (alternatives.length === 0) throw new DefinitionError('bad-isa', 'Union() needs at least one type');
+  if (alternatives.length === 0) throw late().noMembers('Union');
   const shortcuts = shortcutsOf(alternatives);
   const self: Rule = rule({
     name: 'Union',

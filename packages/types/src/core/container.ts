@@ -1,12 +1,10 @@
 import type { Checked, Problem } from '@alces/kernel';
 import { convert } from './ask.js';
 import { discreet } from './discreet.js';
+import { MOST_PROBLEMS } from './limits.js';
 import { refuse, type Text } from './problems.js';
 import { type Part, type Rule, rule } from './rule.js';
 import { descending, once } from './walk.js';
-
-/** Shared references can put one bad value at more paths than could ever be listed. */
-const MOST_PROBLEMS = 100;
 
 interface Container<Whole> extends Pick<Rule, 'name' | 'quick' | 'describe' | 'memberwise'> {
   readonly expected: Text;
@@ -44,7 +42,11 @@ export function container<Whole extends object>(kind: Container<Whole>): Rule {
   function check(whole: unknown): Checked {
     if (quick?.(whole)) return { value: whole };
     if (!holds(whole)) return discreet(self, whole, refuse(expected, whole, hint?.(whole)));
-    return discreet(self, whole, walk(whole, ([, value, member]) => member.check(value)));
+    return discreet(
+      self,
+      whole,
+      walk(whole, ([, value, member]) => member.check(value)),
+    );
   }
 
   function convertParts(whole: unknown): Checked {
@@ -57,10 +59,11 @@ export function container<Whole extends object>(kind: Container<Whole>): Rule {
     });
     if (!result.issues) return result;
     // No check follows a failed coercion, so the problems of the other parts are gathered here.
-    return walk(whole, ([key, value, member]) => {
+    const gathered = walk(whole, ([key, value, member]) => {
       const made = converted.get(key) ?? { value };
       return made.issues ? made : member.check(made.value);
     });
+    return discreet(self, whole, gathered);
   }
 
   const coerces = members.some((member) => member.convert);

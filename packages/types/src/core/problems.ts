@@ -1,4 +1,4 @@
-import { type Checked, DefinitionError, type Phrase, showValue, ValidationError } from '@alces/kernel';
+import { type Checked, type Phrase, ValidationError } from '@alces/kernel';
 import { mismatch, problemsIn, synchronous } from 'alces-internal/problems';
 
 /** Words for an end user. Only an author's own come as a string. */
@@ -22,9 +22,4 @@ export function attempt(what: string, action: (value: never) => unknown, receive
 export function unwrap(checked: Checked, subject?: string): unknown {
   if (checked.issues) throw new ValidationError(checked.issues, { subject });
   return checked.value;
-}
-
-/** The error for an argument that a function of this package cannot take. */
-export function badArgument(taker: string, wanted: string, given: unknown): DefinitionError {
-  return new DefinitionError('bad-isa', `${taker} takes ${wanted}, not ${showValue(given)}`);
 }

@@ -2,7 +2,6 @@ import {
   type Checked,
   type Constraint,
   constraintOf,
-  DefinitionError,
   embedJsonSchema,
   type JsonSchema,
   type StandardSchema,
@@ -62,7 +61,7 @@ export function ruleOf(isa: unknown): Rule {
   if ('describe' in constraint && 'phrase' in constraint) return constraint as Rule;
   const { expected, check, quick, coerce } = constraint;
   return rule({
-    name: nameOf(isa as Partial<StandardSchema> & { name?: string }),
+    name: nameOf(isa),
     phrase: constraint.phrase ?? expected,
     isa,
     check: check.bind(constraint),
@@ -76,9 +75,9 @@ export function ruleOf(isa: unknown): Rule {
 }
 
 /** A check function's name of one or two letters is a minifier's. A class has a vendor too, so it keeps its own. */
-function nameOf(isa: Partial<StandardSchema> & { name?: string }): string {
-  const vendor = isa['~standard']?.vendor;
-  return (typeof isa === 'function' && (vendor || isa.name?.[2]) && isa.name) || vendor || 'check';
+function nameOf(isa: unknown): string {
+  const vendor = (isa as Partial<StandardSchema>)['~standard']?.vendor;
+  return (typeof isa === 'function' && (vendor || isa.name.length > 2) && isa.name) || vendor || 'check';
 }
 
 /** A rule that narrows `parent`, and is like it in all that `changes` leave out. */
@@ -106,6 +105,6 @@ export function shortcutsOf(members: readonly Rule[]): ((value: unknown) => bool
 /** The one member of a container. zod's `record(key, value)` takes two, and a second here must not go unheeded. */
 export function onlyRuleOf(taker: string, member: unknown, [other]: readonly unknown[]): Rule {
   // `list.map(ArrayOf)` passes an index, which does no harm.
-  if (Object(other) === other) throw new DefinitionError('bad-isa', `${taker} takes one type, that of its values`);
+  if (Object(other) === other) throw late().secondMember(taker);
   return ruleOf(member);
 }

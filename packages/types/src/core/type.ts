@@ -3,7 +3,8 @@ import { jsonSchemaFor } from '@alces/kernel';
 import type { Type } from '../types/type.js';
 import { convert, passes } from './ask.js';
 import { discreet } from './discreet.js';
-import { attempt, badArgument, unwrap } from './problems.js';
+import { late } from './late.js';
+import { attempt, unwrap } from './problems.js';
 import { derive, type Rule, ruleOf } from './rule.js';
 
 interface Coercion {
@@ -44,7 +45,7 @@ class TypeConstraint {
   }
 
   coerceFrom(from: unknown, via: Coercion['via']): TypeConstraint {
-    if (typeof via !== 'function') throw badArgument('coerceFrom()', 'a function after the type', via);
+    if (typeof via !== 'function') throw late().notTaken('coerceFrom', via);
     const base = this.#base;
     const coercions = [...this.#coercions, { from: ruleOf(from), via }];
     const coercing = derive(this['~alces'], { convert: (value) => applyCoercions(base, coercions, value) });

@@ -1,22 +1,15 @@
 // The state of the check in progress. It is kept here, not passed down, because a check may go through a class's
 // constructor or another library's schema and come back.
-import { type Checked, type Phrase, phrase, worded } from '@alces/kernel';
+import type { Checked } from '@alces/kernel';
+import { late } from './late.js';
+import { DEEPEST } from './limits.js';
 import type { Step } from './rule.js';
-
-export const DEEPEST = 256;
 
 /** How many steps are running, and how many levels into the value they have gone. */
 let running = 0;
 let depth = 0;
 /** What each step made of each object. It is `undefined` for one that the step is still inside. */
 let results: Map<Step, Map<object, Checked | undefined>> | undefined;
-
-const failure = (code: string, message: Phrase): Checked => ({ issues: [{ code, path: [], ...worded(message) }] });
-
-export const cyclic = () => failure('cyclic', phrase('value.cyclic', 'contains itself'));
-
-export const tooDeep = () =>
-  failure('too-deep', phrase('value.too-deep', 'is nested more than {limit} levels deep', { limit: DEEPEST }));
 
 const isObject = (value: unknown) => typeof value === 'object' && value !== null;
 
@@ -28,7 +21,7 @@ function leave(): void {
 /** A step that goes one level into a value, and stops well before the stack would. */
 export function descending(step: Step): Step {
   return (value) => {
-    if (depth >= DEEPEST && isObject(value)) return tooDeep();
+    if (depth >= DEEPEST && isObject(value)) return late().tooDeep(DEEPEST);
     running++;
     depth++;
     try {
@@ -46,7 +39,7 @@ export function once(step: Step): Step {
     if (!isObject(value)) return step(value);
     results ??= new Map();
     const seen = results.get(step) ?? new Map<object, Checked | undefined>();
-    if (seen.has(value)) return seen.get(value) ?? cyclic();
+    if (seen.has(value)) return seen.get(value) ?? late().cyclic();
     results.set(step, seen.set(value, undefined));
     running++;
     try {

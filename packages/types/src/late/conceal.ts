@@ -9,7 +9,7 @@ export function conceal(schema: JsonSchema, problem: Problem): Problem {
   const names = secretNamesIn(schema);
   const depth = path.findIndex((key, at) => names.includes(key) || isSecretAt(schema, path.slice(0, at + 1)));
   // A class has concealed its own already. Another member of a union does not know that the key is a secret.
-  const isSafe = depth === path.length - 1 && !('received' in problem) && phrases?.message;
+  const isSafe = depth === path.length - 1 && /^(?:secret\.|value\.missing)/.test(phrases?.message?.id ?? '');
   if (depth >= 0 && !isSafe) {
     const words = worded(phrase('secret.invalid', 'the secret value is not valid'));
     return { code: 'invalid', path: path.slice(0, depth + 1), ...words };

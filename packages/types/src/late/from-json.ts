@@ -11,12 +11,13 @@ import { isPlainObject, type Plain } from 'alces-internal/plain';
 import { didYouMean, problemsIn } from 'alces-internal/problems';
 import { hasSecretPart } from 'alces-internal/schema';
 import { convert, passes } from '../core/ask.js';
-import { badArgument } from '../core/problems.js';
+import { DEEPEST } from '../core/limits.js';
 import type { Part, Rule } from '../core/rule.js';
-import { cyclic, DEEPEST, tooDeep } from '../core/walk.js';
 import { closest, gotInside, type Refusal } from './closest.js';
 import { conceal } from './conceal.js';
+import { cyclic, tooDeep } from './endless.js';
 import { jsonOf, withTexts } from './json-texts.js';
+import { badArgument } from './mistakes.js';
 
 type RuleOf = (isa: unknown) => Rule;
 
@@ -100,7 +101,7 @@ class Revival {
     const seen = this.#results.get(type) ?? new Map<object, Checked>();
     const known = seen.get(value);
     if (known) return known;
-    if (this.#depth >= DEEPEST) return tooDeep();
+    if (this.#depth >= DEEPEST) return tooDeep(DEEPEST);
     this.#results.set(type, seen.set(value, cyclic()));
     this.#depth++;
     const result = step();

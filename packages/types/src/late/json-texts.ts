@@ -1,6 +1,6 @@
 import { isPlainObject, partAt, startsWith } from 'alces-internal/plain';
+import { DEEPEST } from '../core/limits.js';
 import type { Rule } from '../core/rule.js';
-import { DEEPEST } from '../core/walk.js';
 
 export const jsonOf = (value: unknown) => (value as { toJSON?(): unknown } | null | undefined)?.toJSON?.();
 

@@ -2,7 +2,29 @@
 import { DefinitionError, showValue } from '@alces/kernel';
 import { isInstance, isPlainObject } from 'alces-internal/plain';
 import { didYouMean } from 'alces-internal/problems';
-import { badArgument } from '../core/problems.js';
+
+/** The error for an argument that a function of this package cannot take. */
+export function badArgument(taker: string, wanted: string, given: unknown): DefinitionError {
+  return new DefinitionError('bad-isa', `${taker} takes ${wanted}, not ${showValue(given)}`);
+}
+
+const TAKES = {
+  coerceFrom: 'a function after the type',
+  Enum: 'strings, finite numbers, booleans and null',
+  InstanceOf: 'a class',
+  Lazy: 'a function that returns a type',
+  Shape: 'an object of types',
+};
+
+export const notTaken = (taker: keyof typeof TAKES, given: unknown) => badArgument(`${taker}()`, TAKES[taker], given);
+
+export function noMembers(taker: 'Enum' | 'Union'): DefinitionError {
+  return new DefinitionError('bad-isa', `${taker}() needs at least one ${taker === 'Enum' ? 'value' : 'type'}`);
+}
+
+export function secondMember(taker: string): DefinitionError {
+  return new DefinitionError('bad-isa', `${taker} takes one type, that of its values`);
+}
 
 const OPTIONS = ['as', 'where', 'message'];
 

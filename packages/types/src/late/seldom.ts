@@ -2,8 +2,17 @@
 export { checkLibrary, combine, Library, wrap } from '../names/library.js';
 export { resolveIsa } from '../names/resolve.js';
 export { conceal } from './conceal.js';
+export { cyclic, tooDeep } from './endless.js';
 export { explainUnion } from './explain-union.js';
-export { nameAsMember, notFound, standsForItself, subtypeMistake } from './mistakes.js';
+export {
+  nameAsMember,
+  noMembers,
+  notFound,
+  notTaken,
+  secondMember,
+  standsForItself,
+  subtypeMistake,
+} from './mistakes.js';
 
 declare function require(path: string): unknown;
 

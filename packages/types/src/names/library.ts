@@ -1,6 +1,6 @@
 import { DefinitionError } from '@alces/kernel';
 import { isInstance, isPlainObject } from 'alces-internal/plain';
-import { badArgument } from '../core/problems.js';
+import { badArgument } from '../late/mistakes.js';
 import type { Definitions } from '../types/library.js';
 import type { Member, Type } from '../types/type.js';
 import type { Kit } from './kit.js';
