@@ -78,7 +78,8 @@ test('no problem tells a secret of a class, wherever the class stands and howeve
       ([inner, value], step) => wrappers[step](inner, value),
       [Db, { host: 'a', pin: 'hunter2' }],
     );
-    const { issues } = thrownBy(() => new (Base.has({ x: { isa, coerce } }))({ x }));
+    const { issues } = Base.has({ x: { isa, coerce } })['~standard'].validate({ x });
+    fc.pre(issues);
     assert.doesNotMatch(inspect(issues, { depth: null }) + JSON.stringify(issues), /hunter2/);
   });
   fc.assert(property, { seed: 1, numRuns: 1500 });

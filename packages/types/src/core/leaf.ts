@@ -2,7 +2,7 @@ import type { JsonSchema } from '@alces/kernel';
 import type { Type } from '../types/type.js';
 import { refuse, type Text } from './problems.js';
 import { type Rule, rule, type Step } from './rule.js';
-import { typeFrom } from './type.js';
+import { TypeConstraint } from './type.js';
 
 interface Leaf {
   readonly expected: Text;
@@ -20,7 +20,7 @@ interface Leaf {
 export function leaf<Value, Coercible = never>(name: string, parts: Leaf): Type<Value, Value, Coercible> {
   const { expected, quick, schema, convert, explain } = parts;
   const parent = parts.parent?.['~alces'] as Rule | undefined;
-  return typeFrom(
+  return new TypeConstraint(
     rule({
       name,
       quick,
@@ -31,5 +31,5 @@ export function leaf<Value, Coercible = never>(name: string, parts: Leaf): Type<
       check: (value) => (quick(value) ? { value } : (explain?.(value) ?? refuse(expected, value))),
       describe: (place) => schema && { ...parent?.describe(place), ...schema() },
     }),
-  );
+  ) as never;
 }

@@ -49,10 +49,14 @@ const EXPECTED = {
 /** Completes a rule in place, which keeps its getters: those of a lazy type must not run yet. */
 export function rule(parts: Omit<Rule, 'expected' | 'coerce' | 'jsonSchema'>): Rule {
   const { convert } = parts;
-  return Object.assign(Object.defineProperty(parts as Rule, 'expected', EXPECTED), {
-    coerce: convert && ((value: unknown) => unwrap(convert(value))),
-    jsonSchema: () => parts.describe({ path: [], anchors: new Map() }),
-  });
+  const whole: { -readonly [Key in keyof Rule]: Rule[Key] } = Object.defineProperty(
+    parts as Rule,
+    'expected',
+    EXPECTED,
+  );
+  whole.coerce = convert && ((value) => unwrap(convert(value)));
+  whole.jsonSchema = () => parts.describe({ path: [], anchors: new Map() });
+  return whole;
 }
 
 export function ruleOf(isa: unknown): Rule {

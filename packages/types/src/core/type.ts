@@ -12,8 +12,11 @@ interface Coercion {
   readonly via: (value: never) => unknown;
 }
 
+/** For a rule that `coerceFrom` made: the rule before any such call, and the coercions so far. */
+const coerced = new WeakMap<Rule, [base: Rule, coercions: readonly Coercion[]]>();
+
 /** The public face of a rule. Its methods are bound, so that `list.filter(Int.is)` works. */
-class TypeConstraint {
+export class TypeConstraint {
   // Named by hand, since a minifier renames classes.
   static readonly name = 'Type';
   declare readonly name: string;
@@ -22,11 +25,8 @@ class TypeConstraint {
   declare readonly is: (value: unknown) => boolean;
   declare readonly assert: (value: unknown) => unknown;
   declare readonly to: (value: unknown) => unknown;
-  readonly #base: Rule;
-  readonly #coercions: readonly Coercion[];
 
-  /** `base` is the rule before any `coerceFrom`. */
-  constructor(rule: Rule, base = rule, coercions: readonly Coercion[] = []) {
+  constructor(rule: Rule) {
     const { name, check } = rule;
     const jsonSchema = (options?: { target: string }) => jsonSchemaFor(options?.target, rule.jsonSchema() ?? {});
     this.name = name;
@@ -40,16 +40,16 @@ class TypeConstraint {
     this.is = (value) => passes(rule, value);
     this.assert = (value) => unwrap(check(value), name);
     this.to = (value) => this.assert(unwrap(convert(rule, value), name));
-    this.#base = base;
-    this.#coercions = coercions;
   }
 
   coerceFrom(from: unknown, via: Coercion['via']): TypeConstraint {
     if (typeof via !== 'function') throw late().notTaken('coerceFrom', via);
-    const base = this.#base;
-    const coercions = [...this.#coercions, { from: ruleOf(from), via }];
-    const coercing = derive(this['~alces'], { convert: (value) => applyCoercions(base, coercions, value) });
-    return new TypeConstraint(coercing, base, coercions);
+    const rule = this['~alces'];
+    const [base, earlier] = coerced.get(rule) ?? [rule, []];
+    const coercions = [...earlier, { from: ruleOf(from), via }];
+    const coercing = derive(rule, { convert: (value) => applyCoercions(base, coercions, value) });
+    coerced.set(coercing, [base, coercions]);
+    return new TypeConstraint(coercing);
   }
 }
 
