@@ -1,5 +1,5 @@
 import { DefinitionError, type Meta, ValidationError } from '@alces/kernel';
-import { WRAPPING, type Wrapped, wrappingOf } from 'alces-internal/wrapping';
+import { WRAPPING, wrappingOf } from 'alces-internal/wrapping';
 import { announceChange, defineMember, findModifiable, holderOf, type Key, nameOf, ownMember } from '../members.js';
 import { type Body, chain, type Flow } from './chain.js';
 
@@ -11,7 +11,9 @@ export interface Modifier {
 }
 
 /** What a wrapper is made of. */
-interface Wrapping extends Wrapped {
+interface Wrapping {
+  /** The class's own member. Without one, the wrapper calls what the class inherits. */
+  readonly original: PropertyDescriptor | undefined;
   readonly fromRoles: readonly Modifier[];
   readonly fromClass: readonly Modifier[];
 }
