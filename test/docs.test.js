@@ -20,6 +20,7 @@ const examples = {
   wordfreq: join(root, 'examples/wordfreq/dist/wordfreq.js'),
   todo: join(root, 'examples/todo/dist/todo.js'),
   retry: join(root, 'examples/retry/dist/retry.js'),
+  dburl: join(root, 'examples/dburl/dist/dburl.js'),
 };
 
 for (const page of pages) {

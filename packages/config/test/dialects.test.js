@@ -53,6 +53,7 @@ test('indented lines go on with a value', async () => {
   });
   assert.match(await faultOf('name = a\n  b\nport = x'), /^\.apprc:3: port: /);
   assert.match(await faultOf('  name = a\n  b'), /^\.apprc:2: expected "key = value"/);
+  assert.match(await faultOf('name =\n  "a"'), /^\.apprc:2: expected "key = value"/);
   assert.match(await faultOf('name = a\n  b # c'), /^\.apprc:2: the # may start a comment/);
 });
 

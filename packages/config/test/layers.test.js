@@ -121,4 +121,26 @@ test('--show-config has each part of a joined list', async () => {
   ]);
 });
 
+test('a second --config says that it replaces the first', async () => {
+  const { values, warnings } = await load({ a: 'port: 1', b: 'name: b' }, { argv: ['--config=a', '--config=b'] });
+  assert.deepEqual([values.port, values.name], [undefined, 'b']);
+  assert.deepEqual(warnings, [
+    'warning: --configfile: only the last file is read: b, and not a (a file can read others with $import)',
+  ]);
+  assert.deepEqual((await load({ a: '' }, { argv: ['--config=a', '--config=a'] })).warnings, []);
+});
+
+test('a conflict goes to the stronger source or file, and --show-config has what was dropped', async () => {
+  const Class = program({}, { port: { isa: Int, cli: { conflicts: ['socket'] } }, socket: { isa: Str } });
+  const { stdout } = await output({ '.apprc': 'port: 80' }, { Class, argv: ['--show-config', '--socket=s'] });
+  assert.deepEqual(stdout.split('\n'), [
+    'port       (not set)',
+    '  dropped  80         ~/project/.apprc:1, in conflict with --socket',
+    'socket     "s"        --socket',
+    '',
+  ]);
+  assert.deepEqual(await valuesOf({ '~/.apprc': 'port: 80', '.apprc': 'socket: s' }, { Class }), { socket: 's' });
+  assert.deepEqual((await load({ '.apprc': 'port: 80\nsocket: s' }, { Class })).codes, ['conflict']);
+});
+
 test.run();

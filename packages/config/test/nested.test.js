@@ -149,4 +149,13 @@ test('--show-config does not count a computed default that a whole value replace
   assert.deepEqual(await shown({}, { Class }), ['db | (computed) | default']);
 });
 
+test('--show-config merges a record that is a leaf', async () => {
+  const Class = program({}, { db: { isa: Shape({ tags: RecordOf(Int) }), default: { tags: { a: 1 } } } });
+  assert.deepEqual(await shown({}, { Class, env: { APP_DB__TAGS: 'b=2' } }), [
+    'db.tags | {"a": 1, "b": 2} | merged',
+    ' | from | {"b": 2} | APP_DB__TAGS',
+    ' | from | {"a": 1} | default',
+  ]);
+});
+
 test.run();

@@ -65,13 +65,13 @@ class Reading {
     this.#sections = new Sections(invocation.chain, settings.aliases);
   }
 
-  tell(issue: IssueInput, mayWarn = true): void {
+  tell(issue: IssueInput): void {
     const text = formatIssue({ path: [], ...issue } as Issue);
     if (this.#told.has(text)) return;
     this.#told.add(text);
     // What could not be read may have held a required value, which is then not to be called missing.
     if (issue.code !== 'unknown-key') this.#invocation.report({ ...issue, incomplete: true });
-    else if (mayWarn && this.#settings.unknownKeys === 'warn') this.#invocation.warn(issue);
+    else if (this.#settings.unknownKeys === 'warn') this.#invocation.warn(issue);
     else this.#invocation.report(issue);
   }
 
@@ -128,7 +128,7 @@ class Reading {
   #offer({ link, attribute }: Taker, given: Tree, origin: Origin, { folder, layer }: Layered): void {
     const value = fit(attribute, given, {
       aliases: this.#settings.aliases,
-      report: (issue, line, dropped) => this.tell({ ...issue, origin: { ...origin, line } }, dropped),
+      report: (issue, line) => this.tell({ ...issue, origin: { ...origin, line } }),
       warn: (issue, line) => link.warn({ ...issue, origin: { ...origin, line } }),
     });
     const offer: Offer & { layer: number } = {

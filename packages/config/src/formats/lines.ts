@@ -29,6 +29,9 @@ const TOKEN =
 /** The lines whose value had no quotes. */
 export type LooseLines = Map<number, Pick<Leaf, 'loose' | 'cut' | 'continued'>>;
 
+/** A value that starts so is TOML as it stands. */
+const OPENS = /^["'[{]/;
+
 const MARK = /\s(?:[#;]|\/\/)|^(?:[#;]|\/\/)(?:\s|$)/;
 
 function lineFrom(text: string, at: number): string {
@@ -47,7 +50,7 @@ export function quoteLines(text: string, warn: Warn): { toml: string; looseLines
     else {
       const { head, length, assigns } = headOf(content, line);
       const value = content.slice(length).trimEnd();
-      if (assigns && !/^["'[{]/.test(value)) {
+      if (assigns && !OPENS.test(value)) {
         const more = continuation(text, next + 1, content.search(/\S/));
         const plain = plainValue(value, line);
         const whole = more.length > 0 ? joined(plain, more, line) : LITERAL.test(plain) ? plain : quote(plain);
@@ -89,7 +92,7 @@ function continuation(text: string, at: number, indent: number): string[] {
     const depth = content.search(/\S/);
     const isComment = COMMENT.test(content);
     if (depth < 0 || (depth <= indent && !isComment)) break;
-    if (count === 0 && !isComment && (content[depth] === '[' || ASSIGNMENT.test(content))) break;
+    if (count === 0 && !isComment && (OPENS.test(content.slice(depth)) || ASSIGNMENT.test(content))) break;
     lines.push(content);
     if (!isComment) count = lines.length;
   }

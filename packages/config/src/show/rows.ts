@@ -129,12 +129,12 @@ export function rowsFor(link: Invocation, attribute: Attribute): Row[] {
     const origin = said(WORDS.default);
     const own = defaultOf(attribute);
     if (path.length === 0) return own === undefined ? [] : [{ value: own, origin, isDefault: true }];
-    const isUsed = link.originOf(name, path)?.kind === 'default';
-    const used = isUsed && readings.length > 0 ? partOf(link.valueFor(name), path) : undefined;
+    const isLeftOut = readings.length > 0 && readings.every(({ value }) => partOf(value, path) === undefined);
+    const used = isLeftOut ? partOf(link.valueFor(name), path) : undefined;
     const stated = own === COMPUTED ? undefined : partOf(own, path);
     const nested = leaves.find((leaf) => startsWith(leaf.path, path))?.attributes[path.length - 1];
     const value = used ?? stated ?? (nested && defaultOf(nested));
-    const cutOff = used === undefined && stated !== undefined && readings.length > 0 && !isUsed;
+    const cutOff = isLeftOut && used === undefined && stated !== undefined;
     return value === undefined ? [] : [{ value, origin, cutOff, isDefault: true }];
   }
 

@@ -12,8 +12,8 @@ import { Wanted } from './wanted.js';
 type Path = readonly (string | number)[];
 
 export interface Fitting {
-  /** Hears of a nested key that is wrong. `dropped` says that the type would have passed over it in silence. */
-  report(issue: IssueInput, line: number | undefined, dropped: boolean): void;
+  /** Hears of a nested key that is wrong. */
+  report(issue: IssueInput, line: number | undefined): void;
   warn(issue: IssueInput, line: number | undefined): void;
   /** Options' long names are keys too, and their `cli.split` applies. */
   readonly aliases?: boolean | undefined;
@@ -65,12 +65,14 @@ export function fit(attribute: Attribute, whole: Tree, fitting: Fitting): Tree {
         : (spellingsOf(wanted).get(simplify(key)) ?? {});
       if (!wanted.declared.has(name) && !wanted.isOpen && (wanted.drops || !looksLikeName(key))) {
         const hint = wanted.secret ? undefined : didYouMean(key, wanted.declared.keys());
-        fitting.report(unknownKey(key, wanted.secret ? undefined : key, value, hint), value.line, wanted.drops);
+        const issue = unknownKey(key, wanted.secret ? undefined : key, value, hint);
+        // A type that refuses the key would quote it. This stands in for its problem, under its code.
+        fitting.report(wanted.drops ? issue : { ...issue, code: 'unknown' }, value.line);
         if (!wanted.drops) continue;
       }
       const earlier = written.get(name);
       if (earlier && earlier.former !== former) {
-        fitting.report({ ...givenUnderBoth(former ? key : earlier.key, name), path }, value.line, false);
+        fitting.report({ ...givenUnderBoth(former ? key : earlier.key, name), path }, value.line);
         continue;
       }
       if (wanted.declared.has(name)) written.set(name, { key, former });
