@@ -14,7 +14,12 @@ const FILES = {
 
 function dburl(files, args, variables) {
   const top = folderWith(files);
-  const env = { HOME: join(top, 'home'), XDG_CONFIG_DIRS: join(top, 'etc'), PROGRAMDATA: join(top, 'etc'), ...variables };
+  const env = {
+    HOME: join(top, 'home'),
+    XDG_CONFIG_DIRS: join(top, 'etc'),
+    PROGRAMDATA: join(top, 'etc'),
+    ...variables,
+  };
   const { code, stdout, stderr } = node([program, ...args], { cwd: join(top, 'home/project'), env });
   return { code, output: (stdout + stderr).replaceAll(top, '') };
 }
@@ -29,19 +34,27 @@ test('five sources each give a leaf', () => {
 test('--show-config names all five, and not the password', () => {
   const { code, output } = fromFive('--show-config');
   assert.equal(code, 0);
-  assert.deepEqual(output.split('\n').filter((line) => /^\w/.test(line)).map((line) => line.split(/ {2,}/)), [
-    ['db.host', '"db.internal"', '/etc/dburl/config.toml:2'],
-    ['db.port', '6432', '--db.port'],
-    ['db.name', '"shop"', '/home/project/.dburlrc:2'],
-    ['db.user', '"postgres"', 'default'],
-    ['db.password', '(secret)', '/home/project/.env:2'],
-    ['db.tls.mode', '"require"', 'DBURL_DB__TLS__MODE'],
-    ['timeout', '"10s"', 'default'],
-  ]);
+  assert.deepEqual(
+    output
+      .split('\n')
+      .filter((line) => /^\w/.test(line))
+      .map((line) => line.split(/ {2,}/)),
+    [
+      ['db.host', '"db.internal"', '/etc/dburl/config.toml:2'],
+      ['db.port', '6432', '--db.port'],
+      ['db.name', '"shop"', '/home/project/.dburlrc:2'],
+      ['db.user', '"postgres"', 'default'],
+      ['db.password', '(secret)', '/home/project/.env:2'],
+      ['db.tls.mode', '"require"', 'DBURL_DB__TLS__MODE'],
+      ['timeout', '"10s"', 'default'],
+    ],
+  );
 });
 
 test('each error names the source of its leaf', () => {
-  const { code, output } = dburl({ ...FILES, 'home/project/.env.local': 'DBURL_DB__PORT=x' }, [], { DBURL_DB__TLS__MODE: 'on' });
+  const { code, output } = dburl({ ...FILES, 'home/project/.env.local': 'DBURL_DB__PORT=x' }, [], {
+    DBURL_DB__TLS__MODE: 'on',
+  });
   assert.equal(code, 2);
   assert.match(output, /^error: \/home\/project\/\.env\.local:1: DBURL_DB__PORT: expected .*integer/m);
   assert.match(output, /^error: DBURL_DB__TLS__MODE: expected one of /m);

@@ -23,7 +23,10 @@ const TOO_MANY = /has too many values for the memory/;
 test('a long list is read where the heap allows, and refused by the limit where it does not', () => {
   const list = (count) => `[${'1,'.repeat(count - 1)}1]`;
   assert.equal(read('a.json', `{"ports": ${list(500_000)}}`).stdout, '500000\n');
-  for (const [name, head] of [['a.toml', 'ports = '], ['a.yaml', 'ports: ']]) {
+  for (const [name, head] of [
+    ['a.toml', 'ports = '],
+    ['a.yaml', 'ports: '],
+  ]) {
     assert.equal(read(name, head + list(120_000)).stdout, '120000\n');
     const { code, lines } = read(name, head + list(500_000));
     assert.deepEqual([code, lines.length], [2, 1]);
@@ -34,7 +37,11 @@ test('a long list is read where the heap allows, and refused by the limit where 
 
 test('thousands of problems give the first hundred, and a count', () => {
   const keys = Array.from({ length: 90_000 }, (_, at) => `"k${at}":1`);
-  for (const text of [`{"ports": [${'"x",'.repeat(260_000)}1]}`, `{"ports": [${'{},'.repeat(340_000)}1]}`, `{${keys}}`]) {
+  for (const text of [
+    `{"ports": [${'"x",'.repeat(260_000)}1]}`,
+    `{"ports": [${'{},'.repeat(340_000)}1]}`,
+    `{${keys}}`,
+  ]) {
     const { code, lines } = read('a.json', text);
     assert.deepEqual([code, lines.length], [2, 101]);
     assert.match(lines[100], /\d+ more/);

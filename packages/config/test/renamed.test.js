@@ -97,7 +97,9 @@ const printing = (...plugins) =>
 
 test("a renamed command's section and variables keep working", async () => {
   const List = printing(command({ renamedFrom: 'ls', deprecated: false }));
-  const Class = program({}, {}).with(commands({ list: async () => List, add: printing(command({ deprecated: 'use list' })) }));
+  const Class = program({}, {}).with(
+    commands({ list: async () => List, add: printing(command({ deprecated: 'use list' })) }),
+  );
   const files = { '.apprc': '[ls]\nlimit = 1' };
   assert.deepEqual(await output(files, { Class, argv: ['list'] }), {
     code: 0,

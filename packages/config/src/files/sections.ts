@@ -126,7 +126,8 @@ export class Sections {
       const all = descendants(loaded).flatMap((each) => [...keysOf(each, this.#aliases)]);
       keys = new Map(all.map(([key, { attribute }]) => [key, attribute.name]));
       // A lazy command's old names are known only now.
-      for (const [name, { formerNames }] of loaded.children) for (const old of formerNames) keys.set(simplify(old), name);
+      for (const [name, { formerNames }] of loaded.children)
+        for (const old of formerNames) keys.set(simplify(old), name);
       this.#otherKeys.set(meta, keys);
     }
     return keys;

@@ -13,6 +13,14 @@ export class App extends Base.with(config('app', settings), env('APP')).has({
 export const port: number = new App().port;
 export const schema: Promise<JsonSchema> = configSchema(App);
 
+const loaders = { '.json5': (_path: string, text: string) => JSON.parse(text) };
+
+Base.with(config('app', { cascade: true, system: true, aliases: true, loaders }), env('APP', { files: ['.env'] })).has({
+  token: { env: ['APP_TOKEN', 'GH_TOKEN'], renamedFrom: ['key'], deprecated: 'use --login' },
+});
+
+// @ts-expect-error: files is a list
+env('APP', { files: '.env' });
 // @ts-expect-error: a variable's name is text
 Base.with(env('APP')).has({ port: { env: 1 } });
 // @ts-expect-error: there is no such setting
