@@ -22,6 +22,7 @@ export {
 export { formatSpec, parseSpec, type Spec } from './parser/spec.js';
 export type { OptionValues } from './parser/values.js';
 export { getopt } from './plugin.js';
+export type {} from './relation-types.js';
 export { responseFiles } from './response-files/plugin.js';
 export type { CliOptions, GetoptMembers, GetoptSettings, Suggestion } from './settings.js';
 

@@ -21,6 +21,7 @@ export { say } from './run/wording.js';
 export { type Scalar, scalar } from './text/scalars.js';
 export { wordsOf } from './text/words.js';
 export type { AlcesClass, AnyClass, AttributesOf, Subclass } from './typing/class.js';
+export type { AttributeName, Declared } from './typing/declared.js';
 export type {
   AsyncHook,
   AttributeDraft,
@@ -33,8 +34,8 @@ export type {
   SyncHook,
   Wording,
 } from './typing/hooks.js';
-export type { ArgsOf, Declared, MembersOf } from './typing/infer.js';
-export type { AttributeOptions, SoftOptions } from './typing/options.js';
+export type { ArgsOf, MembersOf } from './typing/infer.js';
+export type { AttributeOptions, CheckedOptions, SoftOptions } from './typing/options.js';
 export type { Additions, Plugin } from './typing/plugin.js';
 export type {
   Checked,

@@ -2,7 +2,7 @@ export { ByteSize, Duration } from './builtin/amounts.js';
 export { DateTime } from './builtin/date-time.js';
 export { Enum } from './builtin/enum.js';
 export { InstanceOf } from './builtin/instance-of.js';
-export { Lazy } from './builtin/lazy.js';
+export { type ClassOf, Lazy } from './builtin/lazy.js';
 export { ArrayOf, Tuple } from './builtin/lists.js';
 export { Maybe, Optional } from './builtin/maybe.js';
 export { BigInteger, Int, NonNegativeInt, NonNegativeNum, Num, PositiveInt, PositiveNum } from './builtin/numbers.js';

@@ -2,6 +2,7 @@ import { siteOf } from 'alces-internal/problems';
 import type { Link } from '../core/link.js';
 import type { AlcesClass, AnyClass } from '../typing/class.js';
 import type { Description, Hooks } from '../typing/hooks.js';
+import type { KeysOf } from '../typing/infer.js';
 import type { AttributeOptions } from '../typing/options.js';
 import type { Plugin } from '../typing/plugin.js';
 import type { Constructor } from '../typing/schema.js';
@@ -133,8 +134,13 @@ export class Meta {
   }
 
   /** A new instance with the same values, but for `changes`, which are checked. `undefined` restores a default. */
-  clone<T extends object>(instance: T, changes: Readonly<Record<string, unknown>> = {}): T {
-    return clone(this.#link, instance, changes) as T;
+  clone<T extends object, Names = unknown>(
+    instance: T & { readonly '~names'?: Names },
+    changes:
+      | { readonly [Key in KeysOf<{ '~names': Names }>]?: unknown }
+      | (string extends keyof T ? object : never) = {},
+  ): T {
+    return clone(this.#link, instance, changes as Open) as T;
   }
 
   /** A new instance that holds these values, by attribute name. They are checked, and fire no trigger. */

@@ -2,7 +2,8 @@ import type { Base } from '../base.js';
 import type { Meta } from '../reflection/meta.js';
 import type { RunOptions } from '../run/io.js';
 import type { ProcessedArgv } from '../run/main.js';
-import type { ArgsOf, Declared, Extended, Intersection, WithSpecs } from './infer.js';
+import type { Declared } from './declared.js';
+import type { ArgsOf, Extended, Intersection, WithSpecs } from './infer.js';
 import type { Plugin } from './plugin.js';
 import type { Constructor, DescribedSchema } from './schema.js';
 
@@ -19,9 +20,9 @@ export type AnyClass = Constructor & {
 };
 
 /** A class, by the type of its instances and the table of its attributes' specs. */
-export interface AlcesClass<Instance = Base, Table = unknown>
+export interface AlcesClass<Instance = Base, Table = unknown, Own extends unknown[] = never>
   extends DescribedSchema<Instance | ArgsOf<Table>, Instance> {
-  new (...args: Parameters<Table>): Instance;
+  new (...args: [Own] extends [never] ? Usual<Table> : Own): Instance;
   readonly prototype: Instance;
   readonly meta: Meta;
   /** Exists in types only. */
@@ -34,10 +35,10 @@ export interface AlcesClass<Instance = Base, Table = unknown>
   ): Subclass<This, S, unknown, unknown>;
 
   /** A new subclass with these plugins. */
-  with<This extends AnyClass, const Plugins extends readonly Plugin[]>(
+  with<This extends AnyClass, const P extends readonly (Plugin | 'a plugin: call the function, as in usage()')[]>(
     this: This,
-    ...plugins: Plugins
-  ): Subclass<This, Added<Plugins, 'has'>, Added<Plugins, 'members'>, Added<Plugins, 'statics'>>;
+    ...plugins: P
+  ): Subclass<This, Added<P[number], 'has'>, Added<P[number], 'members'> & Open<P>, Added<P[number], 'statics'>>;
 
   /** Parses, constructs, awaits `run(io)`, and resolves to the exit code, which it puts in `process.exitCode`. */
   main(options?: RunOptions): Promise<number>;
@@ -48,7 +49,7 @@ export interface AlcesClass<Instance = Base, Table = unknown>
 }
 
 /** The constructor's parameters: the argument is optional when all of its keys are. */
-type Parameters<Table> = [keyof Table] extends [never]
+type Usual<Table> = [keyof Table] extends [never]
   ? [args?: Record<string, never>]
   : NonNullable<unknown> extends ArgsOf<Table>
     ? [args?: ArgsOf<Table>]
@@ -57,23 +58,24 @@ type Parameters<Table> = [keyof Table] extends [never]
 /** `Parent` with more attributes, members and statics. */
 export type Subclass<Parent extends AnyClass, S, Members, Statics> = AlcesClass<
   Extended<Parent['prototype'], Parent['~attributes'], S> & Members,
-  WithSpecs<Parent['~attributes'], S>
+  WithSpecs<Parent['~attributes'], S>,
+  Kept<ConstructorParameters<Parent>, Usual<Parent['~attributes']>, S, ArgsOf<WithSpecs<Parent['~attributes'], S>>>
 > &
   StaticsOf<Parent> &
   Statics;
 
+/** The parameters of a constructor that an author wrote. Where it takes attributes, it takes the new ones too. */
+type Kept<Own extends unknown[], Before extends unknown[], S, Args> = [Own, Before[0]] extends [Before, Own[0]]
+  ? never
+  : { [I in keyof Own]: keyof NonNullable<Own[I]> & keyof Args extends never ? Own[I] : Args | (Own[I] & ArgsOf<S>) };
+
+/** A plugin that does not state its attributes may add any. */
+type Open<P> = P extends readonly Plugin<{ has: unknown }>[] ? unknown : { '~names'?: Record<`=${string}`, unknown> };
+
 /** The statics that authors and plugins have added to a class. */
-type StaticsOf<Class> = [Exclude<keyof Class, keyof AlcesClass>] extends [never]
-  ? unknown
-  : Omit<Class, keyof AlcesClass>;
+type StaticsOf<Class> = keyof Class extends keyof AlcesClass ? unknown : Omit<Class, keyof AlcesClass>;
 
 /** One kind of addition, from all of the plugins together. */
-type Added<Plugins extends readonly Plugin[], Kind> = Intersection<AddedBy<Plugins[number], Kind>>;
-
-type AddedBy<P, Kind> = P extends { readonly '~adds'?: infer Adds }
-  ? Kind extends keyof Adds
-    ? unknown extends Adds[Kind]
-      ? never
-      : Adds[Kind]
-    : never
-  : never;
+type Added<P, Kind extends string> = Intersection<
+  P extends { readonly '~adds'?: Record<Kind, infer T> } ? (added: T) => void : never
+>;

@@ -1,57 +1,19 @@
-import type { AttributeOptions, KernelOptions, SoftOptions } from './options.js';
-import type { CoercibleTo, InputOf, Isa, OutputOf } from './schema.js';
+// What specs make of a class. Few of these are exported: an author's declaration files could not name those that are.
+import type { CoercibleTo, InputOf, OutputOf } from './schema.js';
 
-/**
- * The parameter of `has`. The two mapped levels let TypeScript infer `S` from everything but the functions, and
- * only then type those, so that `self` in a default knows the attributes declared beside it.
- */
-export type Declared<S, Instance = unknown, Table = unknown> = {
-  [K in keyof S]: {
-    [Option in keyof S[K]]: Option extends keyof AttributeOptions | keyof SoftOptions ? S[K][Option] : never;
-  } & NoInfer<OptionsFor<SpecAt<Table, S, K>, Extended<Instance, Table, S>>>;
-};
-
-/** The options that fit one attribute. */
-type OptionsFor<Spec, Self> = AttributeOptions<Self, HeldBy<Spec>, DefaultFor<Spec>, IsaFor<Spec>> &
-  Omit<SoftOptions, keyof AttributeOptions> &
-  NoStrays<Spec>;
-
-/** A schema needs no second look, and intersecting one of arktype's with `Isa` is too much for TypeScript 5. */
-type IsaFor<Spec> = Spec extends { isa: { readonly '~standard': unknown } } ? unknown : Isa;
-
-/** Refuses a misspelt key inside an option that a plugin adds, such as `cli`. */
-type NoStrays<Spec> = [keyof Spec & PluginOption] extends [never]
-  ? unknown
-  : {
-      [Option in keyof Spec & PluginOption]?: Spec[Option] extends Record<string, unknown>
-        ? { [Key in Exclude<keyof Spec[Option], KeysOfAny<AttributeOptions[Option]>>]: never }
-        : unknown;
-    };
-
-type PluginOption = Exclude<keyof AttributeOptions, keyof KernelOptions<never, never, unknown, Isa>>;
-
-/** The keys of every member of a union. */
-type KeysOfAny<Union> = Union extends object ? keyof Union : never;
-
-/** The full spec behind a key of `S`, which for `'+name'` includes what is inherited. */
-type SpecAt<Table, S, K extends keyof S> = K extends `+${infer Name extends keyof Table & string}`
-  ? Refined<Table[Name], S[K]>
-  : K extends string
-    ? `+${K}` extends keyof Table
-      ? Refined<S[K], Table[`+${K}`]>
-      : S[K]
-    : never;
+type At<T, Key> = T[Key & keyof T];
 
 /** A spec with some options replaced. */
-type Refined<Spec, Changes> = Omit<Spec, keyof Changes> & Changes;
+type Refined<Spec, Changes> = [Changes] extends [never] ? Spec : Omit<Spec, keyof Changes> & Changes;
 
-/** The attribute that a key of `S` declares or refines. A refinement that has no target yet keeps its `+`. */
-type NameAt<Table, K> = K extends `+${infer Name extends keyof Table & string}` ? Name : K;
-
-/** The full specs that `S` declares or refines, by attribute name. */
+/** The full specs that `S` declares or refines. Keys are filtered and never renamed, which keeps their comments. */
 type Resolved<Table, S> = [keyof Table] extends [never]
   ? S
-  : { [K in keyof S as NameAt<Table, K>]: SpecAt<Table, S, K> };
+  : {
+      [K in keyof S as K extends `+${keyof Table & string}` ? never : K]: Refined<S[K], At<Table, `+${K & string}`>>;
+    } & {
+      [K in keyof Table as `+${K & string}` extends keyof S ? K : never]: Refined<Table[K], At<S, `+${K & string}`>>;
+    };
 
 /** A class's table of specs after `has(S)`. */
 export type WithSpecs<Table, S> = [keyof S] extends [never]
@@ -61,21 +23,11 @@ export type WithSpecs<Table, S> = [keyof S] extends [never]
 /** An instance after `has(S)`. */
 export type Extended<Instance, Table, S> = [keyof S] extends [never]
   ? Instance
-  : Without<Instance, Retyped<Table, S>> & MembersOf<Resolved<Table, S>>;
-
-/** Refinements after which the inherited member's type no longer holds. */
-type Loosening = { is: 'ro' } | { required: false } | { clearer: true | string };
+  : Without<Instance, keyof Table & Retyped<S>> & MembersOf<Resolved<Table, S>>;
 
 /** Names whose inherited member cannot simply be narrowed. */
-type Retyped<Table, S> = {
-  [Name in keyof Table & string]: Name extends keyof S
-    ? Name
-    : S[`+${Name}` & keyof S] extends Loosening
-      ? `+${Name}` extends keyof S
-        ? Name
-        : never
-      : never;
-}[keyof Table & string];
+type Retyped<S, K = keyof S> = K extends `+${infer Name}` ? (At<S, K> extends Loosening ? Name : never) : K;
+type Loosening = { is: 'ro' } | { required: false } | { clearer: true | string };
 
 /** `Omit`, but only when needed: it turns methods into properties, which a subclass cannot override. */
 type Without<T, Keys> = [Keys & keyof T] extends [never] ? T : Omit<T, Keys & keyof T>;
@@ -85,68 +37,82 @@ export type MembersOf<S> = {
   readonly [K in keyof S as K extends `+${string}` ? never : S[K] extends { is: 'rw' } ? never : K]: ValueOf<S[K]>;
 } & {
   -readonly [K in keyof S as S[K] extends { is: 'rw' } ? K : never]: ValueOf<S[K]>;
-} & { readonly '~names'?: { [K in keyof S]: true } } & Intersection<
-    { [K in keyof S]: [keyof S[K] & MethodOption] extends [never] ? never : MethodsOf<K & string, S[K]> }[keyof S]
+} & {
+  /** Exists in types only: the attributes' names, and the constructor's keys, each after an equals sign. */
+  readonly '~names'?: { [K in keyof S]: true } & { [K in keyof S as `=${KeyOf<K, S[K]> & string}`]?: true };
+} & Intersection<
+    { [K in keyof S]: keyof S[K] & Makes extends never ? never : (its: Methods<K, S[K]>) => void }[keyof S]
   >;
 
-type MethodOption = 'predicate' | 'clearer' | 'reader' | 'writer' | 'accessor' | 'handles';
+/** The constructor's keys of an instance. Any string, after a plugin that does not state its attributes. */
+export type KeysOf<T, K = keyof NonNullable<At<T, '~names'>>> = K extends `=${infer Key}` ? Key : never;
 
-/** The methods that one attribute generates. */
-type MethodsOf<Name extends string, Spec> = Record<MethodName<Spec, 'predicate', 'has', Name>, () => boolean> &
-  Record<MethodName<Spec, 'clearer', 'clear', Name>, () => void> &
-  Record<Exclude<MethodName<Spec, 'reader', '', Name>, Name>, () => ValueOf<Spec>> &
-  Record<Exclude<MethodName<Spec, 'writer', '', Name>, Name>, (value: GivenTo<Spec>) => void> &
-  Record<Exclude<MethodName<Spec, 'accessor', '', Name>, Name>, (...value: [] | [GivenTo<Spec>]) => ValueOf<Spec>> &
-  (Spec extends { handles: infer H } ? Delegated<H, NonNullable<HeldBy<Spec>>> : unknown);
+type Makes = 'predicate' | 'clearer' | 'reader' | 'writer' | 'accessor' | 'handles';
 
-/** The name that an option gives a method: its own text, or for `true` the prefixed name of the attribute. */
-type MethodName<Spec, Option, Prefix extends string, Name extends string> = Option extends keyof Spec
-  ? Spec[Option] extends true
-    ? Name extends `_${infer Bare}`
-      ? `_${Prefix}${Capitalize<Bare>}`
-      : `${Prefix}${Capitalize<Name>}`
-    : Spec[Option] & string
-  : never;
+/** The members that one attribute generates. */
+type Methods<K, Spec> = Named<At<Spec, 'predicate'>, K, () => boolean, 'has'> &
+  Named<At<Spec, 'clearer'>, K, () => void, 'clear'> &
+  Named<At<Spec, 'reader'>, K, () => ValueOf<Spec>> &
+  Named<At<Spec, 'writer'>, K, (value: GivenTo<Spec>) => void> &
+  Named<At<Spec, 'accessor'>, K, (...value: [] | [GivenTo<Spec>]) => ValueOf<Spec>> &
+  (Spec extends { handles: infer H } ? Delegated<H, ValueOf<Spec>> : unknown);
 
-/** The methods that `handles` forwards. A pattern's matches are not known statically. */
-type Delegated<H, Target> = H extends RegExp
-  ? unknown
+/** The usual method under the name given, which for `true` is the attribute's with a prefix; or the author's own. */
+type Named<Given, K, Usual, Prefix extends string = ''> = [Given] extends [string | boolean | undefined]
+  ? Record<Exclude<Given extends true ? Prefixed<Prefix, K & string> : Given & string, K>, Usual>
+  : { [Name in keyof Given]: OmitThisParameter<Given[Name]> };
+
+type Prefixed<Prefix extends string, Name extends string> = Name extends `_${infer Bare}`
+  ? `_${Prefix}${Capitalize<Bare>}`
+  : `${Prefix}${Capitalize<Name>}`;
+
+/** The members that `handles` forwards. A pattern's matches are not known statically. */
+type Delegated<H, Value> = H extends RegExp | Callable
+  ? H extends (...args: never) => infer Made
+    ? Delegated<string extends keyof Made ? RegExp : Made, Value>
+    : unknown
   : H extends readonly (infer Name extends string)[] | { readonly '~handles': readonly (infer Name extends string)[] }
-    ? { [K in Name]: MethodOf<Target, K> }
+    ? Delegated<{ [K in Name]: K }, Value> & {
+        [K in Name as Member<Value, K> extends Callable ? K : never]: unknown;
+      }
     : {
-        [K in keyof H]: H[K] extends readonly [infer Name, ...infer Bound]
-          ? Curried<MethodOf<Target, Name>, Bound>
-          : MethodOf<Target, H[K]>;
+        readonly [K in keyof H]: H[K] extends readonly [infer Name, ...infer Bound]
+          ? Curried<Member<Value, Name>, Bound>
+          : Member<Value, H[K]>;
       };
 
-type MethodOf<Target, Name> = Name extends keyof Target ? Target[Name] : (...args: unknown[]) => unknown;
+/** A forwarded property is `undefined` while the attribute has no value. */
+type Member<Value, Name, Found = Reached<NonNullable<Value>, Name>> =
+  Found | (Found extends Callable ? never : Value extends null | undefined ? undefined : never);
 
-/** A function without as many leading parameters as `Bound` has. */
-type Curried<F, Bound> = Bound extends readonly [unknown, ...infer More]
-  ? F extends (first: never, ...rest: infer Rest) => infer Result
-    ? Curried<(...rest: Rest) => Result, More>
-    : F
+type Reached<T, Name> = Name extends keyof T ? At<string extends keyof T ? Lent<T[keyof T]> & T : T, Name> : Untyped;
+type Untyped = (...args: unknown[]) => unknown;
+type Callable = (...args: never) => unknown;
+
+/** What a record is lent of a Map. */
+type Lent<Item> = Pick<Map<string, Item>, 'get' | 'has' | 'delete' | 'clear' | 'size'> & {
+  set(key: string, value: Item): Record<string, Item>;
+  keys(): string[];
+  values(): Item[];
+  entries(): [string, Item][];
+};
+
+/** A function without as many leading parameters as `B` has. */
+type Curried<F, B extends unknown[]> = F extends (...args: [...{ [I in keyof B]: never }, ...infer Rest]) => infer R
+  ? (...rest: Rest) => R
   : F;
 
-/** The type of a value that is present. */
+/** The type of a value that is present. Without `isa`, a primitive default stands for its type. */
 type HeldBy<Spec> = Spec extends { isa: infer I }
   ? OutputOf<I>
-  : Spec extends { default: infer Default }
-    ? Widened<Default>
+  : Spec extends { default: infer D }
+    ? Widened<D>
     : unknown;
-
-/** Without `isa`, a primitive default stands for its type. */
 type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : unknown;
 
 /** The type of the property. */
-type ValueOf<Spec> = Spec extends { lazy: true }
-  ? HeldBy<Spec>
-  : Spec extends { clearer: true | string }
-    ? HeldBy<Spec> | undefined
-    : Spec extends { required: true } | Defaulted
-      ? HeldBy<Spec>
-      : HeldBy<Spec> | undefined;
-
+type ValueOf<Spec> = Spec extends Present ? HeldBy<Spec> : HeldBy<Spec> | undefined;
+type Present = { lazy: true } | (({ required: true } | Defaulted) & { clearer?: false | undefined });
 type Defaulted = { default: unknown } | { builder: true | string };
 
 /** What the constructor and a writer take. */
@@ -157,35 +123,22 @@ type GivenTo<Spec> = Spec extends { coerce: infer Coerce }
       ? Taken
       : unknown
   : Uncoerced<Spec>;
-
 type Uncoerced<Spec> = Spec extends { isa: infer I } ? InputOf<I> : HeldBy<Spec>;
 
-/** What a default may be. Literals in a spec are inferred read-only, and the default is copied before use. */
-type DefaultFor<Spec> = Spec extends { isa: unknown } ? Frozen<GivenTo<Spec>> : unknown;
+export type Values<Spec> = { held: HeldBy<Spec>; given: GivenTo<Spec>; uncoerced: Uncoerced<Spec> };
 
-type Frozen<T> = unknown extends T
-  ? T
-  : T extends (...args: never) => unknown
-    ? T
-    : { readonly [K in keyof T]: Frozen<T[K]> };
+/** The constructor's one argument, as one object, so that a message shows its keys and not the specs. */
+export type ArgsOf<Table> = Flat<
+  { [K in keyof Table as Mandatory<Table[K]> extends true ? KeyOf<K, Table[K]> : never]: GivenTo<Table[K]> } & {
+    [K in keyof Table as Mandatory<Table[K]> extends true ? never : KeyOf<K, Table[K]>]?: GivenTo<Table[K]> | undefined;
+  }
+>;
 
-/** The constructor's one argument. */
-export type ArgsOf<Table> = {
-  -readonly [K in keyof Table as Mandatory<Table[K]> extends true ? KeyOf<K, Table[K]> : never]: GivenTo<Table[K]>;
-} & {
-  -readonly [K in keyof Table as Mandatory<Table[K]> extends true ? never : KeyOf<K, Table[K]>]?:
-    | GivenTo<Table[K]>
-    | undefined;
-};
-
+type Flat<T> = T extends unknown ? { -readonly [K in keyof T]: T[K] } : never;
 type Mandatory<Spec> = Spec extends { required: true } ? (Spec extends Defaulted ? false : true) : false;
 
 /** The constructor key of an attribute, if it has one. */
-type KeyOf<Name, Spec> = Spec extends { initArg: infer Key } ? Key & string : Name extends `+${string}` ? never : Name;
+type KeyOf<K, Spec> = Spec extends { initArg: infer Key } ? Key & string : K extends `+${string}` ? never : K;
 
-/** The intersection of a union's members. */
-export type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
-  member: infer All,
-) => void
-  ? All
-  : never;
+/** The intersection of what a union of functions take. */
+export type Intersection<Takers> = [Takers] extends [(all: infer All) => void] ? All : never;

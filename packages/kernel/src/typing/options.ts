@@ -5,10 +5,7 @@ import type { Isa } from './schema.js';
  * Everything that can be said about an attribute. A plugin types the options that it claims by augmenting this
  * interface, written without its type parameters.
  */
-export interface AttributeOptions<Self = never, Value = never, Given = unknown, Type = Isa>
-  extends KernelOptions<Self, Value, Given, Type> {}
-
-export interface KernelOptions<Self, Value, Given, Type> {
+export interface AttributeOptions<Self = never, Value = never, Given = unknown, Type = Isa> {
   is?: 'ro' | 'rw';
   isa?: Type;
   required?: boolean;
@@ -35,10 +32,12 @@ export interface SoftOptions {
   merge?: 'append' | 'replace';
 }
 
+/** A plugin adds a property here for an option whose type depends on what it is `Given`, or on the `Others`' names. */
+// biome-ignore lint/suspicious/noEmptyInterface: filled by augmentation
+export interface CheckedOptions<_Given = unknown, _Others = never> {}
+
 /** A name for the generated method, or a name with a method of the author's. */
 type NamedMethod<Self> = string | Readonly<Record<string, (this: Self, ...args: never[]) => unknown>>;
-
-export type AttributeSpecs = Readonly<Record<string, AttributeOptions>>;
 
 /** Any value, spelled so that a function beside it in a union keeps its contextual type. */
 type NonCallable = NonNullable<unknown> | null | undefined;

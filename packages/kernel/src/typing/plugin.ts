@@ -29,6 +29,8 @@ export interface Plugin<Adds extends Additions = Additions> {
   extend?(meta: Meta): void;
   /** Runs at the first use of each class that has the plugin, subclasses too, to tap its hooks. */
   apply?(meta: Meta): void;
+  /** Keeps out a function, which has a `name` and an `apply` too. */
+  readonly [Symbol.hasInstance]?: never;
   /** Exists in types only. */
   readonly '~adds'?: Adds;
 }

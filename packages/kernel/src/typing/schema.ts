@@ -23,23 +23,16 @@ export interface DescribedSchema<Input = unknown, Output = Input> {
   };
 }
 
-export type StandardResult<Output> =
-  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+type StandardResult<Output> = Passed<Output> | { readonly issues: readonly StandardIssue[] };
+type Passed<Value> = { readonly value: Value; readonly issues?: undefined };
 
 export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-interface JsonSchemaConverter {
-  readonly input: (options: JsonSchemaOptions) => Record<string, unknown>;
-  readonly output: (options: JsonSchemaOptions) => Record<string, unknown>;
-}
-
-interface JsonSchemaOptions {
-  readonly target: string;
-  readonly libraryOptions?: Record<string, unknown> | undefined;
-}
+type JsonSchemaConverter = { readonly [Side in 'input' | 'output']: (options: Dialect) => Record<string, unknown> };
+type Dialect = { readonly target: string; readonly libraryOptions?: Record<string, unknown> | undefined };
 
 /** JSON Schema 2020-12, with the keywords that Alces reads spelled out. */
 export interface JsonSchema {
@@ -69,8 +62,7 @@ export interface Outline {
   readonly item?: Outline | undefined;
 }
 
-export type Checked<Value = unknown> =
-  { readonly value: Value; readonly issues?: undefined } | { readonly issues: readonly Problem[] };
+export type Checked<Value = unknown> = Passed<Value> | { readonly issues: readonly Problem[] };
 
 /** Any `isa` in one form. A schema that carries one under `~alces` is used through it. */
 export interface Constraint {
@@ -111,7 +103,7 @@ export type OutputOf<I> =
     : I extends { readonly '~standard': { readonly types?: { readonly output: infer Output } | undefined } }
       ? Output
       : I extends string
-        ? Named<I>
+        ? OrUnknown<TypeNames<I>[keyof TypeNames<I>]>
         : Narrowed<I>;
 
 /** The type of a value that may be given to `isa`. */
@@ -131,16 +123,11 @@ export type CoercibleTo<I> = I extends string
       ? Required<I>['~coerces']
       : never;
 
-/** The type that plugins give a type name. */
-type Named<Name extends string> = [TypeNames<Name>[keyof TypeNames<Name>]] extends [never]
-  ? unknown
-  : TypeNames<Name>[keyof TypeNames<Name>];
+type OrUnknown<T> = [T] extends [never] ? unknown : T;
 
 /** The type that a guard proves, or else the type that a check function says it takes. */
 type Narrowed<F> = F extends (value: unknown) => value is infer Guarded
   ? Guarded
   : F extends (value: infer Taken) => unknown
-    ? [Taken] extends [never]
-      ? unknown
-      : Taken
+    ? OrUnknown<Taken>
     : unknown;

@@ -53,7 +53,7 @@ type MethodNames<T> = { [K in keyof T]-?: T[K] extends (...args: never) => unkno
 
 /** The names by which a role's members are excluded and aliased. */
 type KeyOf<O extends Outline> =
-  ((keyof O['has'] | keyof O['members']) & string) | `static ${keyof O['statics'] & string}`;
+  Exclude<(keyof O['has'] | keyof O['members']) & string, '~names'> | `static ${keyof O['statics'] & string}`;
 
 type Renamed<O extends Outline, Names> = {
   has: Moved<O['has'], Names>;
@@ -62,7 +62,10 @@ type Renamed<O extends Outline, Names> = {
   requires: O['requires'];
 };
 
-/** `T` with keys renamed, or dropped where the new name is `never`. Mapping makes properties of methods, so only when needed. */
+/**
+ * `T` with keys renamed, or dropped where the new name is `never`. Mapping makes properties of methods, so only when
+ * needed. The other keys are mapped apart, which keeps their comments.
+ */
 type Moved<T, Names> = [keyof T & keyof Names] extends [never]
   ? T
-  : { [K in keyof T as K extends keyof Names ? Names[K] & string : K]: T[K] };
+  : Omit<T, keyof Names> & { [K in keyof T as K extends keyof Names ? Names[K] & string : never]: T[K] };

@@ -16,7 +16,11 @@ export type MakeRole = <
   readonly name?: string;
   readonly requires?: Names;
   readonly with?: With;
-  readonly has?: Declared<Has, InstanceOf<OutlineOf<unknown, unknown, unknown, Names, With>>, Added<With, 'has'>>;
+  readonly has?: Declared<
+    Has,
+    InstanceOf<OutlineOf<unknown, unknown, unknown, Names, With>> & Open,
+    Added<With, 'has'>
+  >;
   readonly methods?: (Methods | Widening) & ThisType<InstanceOf<OutlineOf<Has, Methods, Statics, Names, With>>>;
   readonly statics?: (Statics | Widening) & ThisType<ClassOf<OutlineOf<Has, Methods, Statics, Names, With>>>;
   readonly before?: RoleModifiers<'before', Before, OutlineOf<Has, Methods, unknown, Names, With>>;
@@ -30,10 +34,18 @@ type Widening = Record<string, ((...args: never[]) => void) | ((...args: unknown
 /** A role's own parts together with those of all that it includes. */
 type OutlineOf<Has, Methods, Statics, Names extends readonly string[], With extends readonly Plugin[]> = {
   has: Subclass<AlcesClass<object, Added<With, 'has'>>, Has, unknown, unknown>['~attributes'];
-  members: Methods & Promised<Names> & Added<With, 'members'>;
+  members: Methods & Promised<Names> & MembersFrom<With>;
   statics: Statics & Added<With, 'statics'>;
   requires: Names[number] | RequiredBy<With[number]>;
 };
+
+/** Marks an instance that may have attributes which the types do not know: the class's own, or a plugin's. */
+type Open = { '~names'?: Record<`=${string}`, unknown> };
+
+/** A plugin that does not state its attributes may add any. */
+type MembersFrom<With> = With extends readonly Plugin<{ has: unknown }>[]
+  ? Added<With, 'members'>
+  : Added<With, 'members'> & Open;
 
 type InstanceOf<O extends Outline> = Does<Role<O>>;
 

@@ -7,6 +7,16 @@ import { once } from '../core/walk.js';
 import type { TypeFor } from '../types/infer.js';
 import type { Member } from '../types/type.js';
 
+/**
+ * The result of a function for `Lazy` that gives a class which is still being declared: `(): ClassOf<Tree> => Tree`.
+ * `Args` is the plain object that the attribute also takes under `coerce: true`.
+ */
+export type ClassOf<Instance, Args = never> = (abstract new (
+  ...args: never
+) => Instance) & {
+  readonly '~coerces'?: Args;
+};
+
 /** A type that is looked up at its first use, so that it can refer to itself or to one defined later. */
 export function Lazy<M extends Member>(find: () => M): TypeFor<M> {
   if (typeof find !== 'function' || '~standard' in find) {

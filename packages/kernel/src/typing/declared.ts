@@ -1,0 +1,95 @@
+// What `has` accepts. A sentence here is a message, which the compiler prints as the type that it expected.
+import type { Extended, KeysOf, Values, WithSpecs } from './infer.js';
+import type { AttributeOptions, CheckedOptions, SoftOptions } from './options.js';
+import type { Constructor, Isa, StandardSchema } from './schema.js';
+
+/**
+ * The parameter of `has`. The second branch is only inferred from: its two levels let TypeScript infer `S` from all
+ * but the functions, and only then type those, so that `self` in a default knows the attributes beside it.
+ */
+export type Declared<S, Instance = unknown, Table = unknown> = [S] extends [unknown]
+  ? NoInfer<Checked<unknown extends S ? Blank<Table> : S, Extended<Instance, Table, S>, Table>>
+  : { [K in keyof S]: { [O in keyof S[K]]: S[K][O] } };
+
+/** Stands for specs that hold nothing but functions, until those are typed. */
+type Blank<Table> = Record<string, unknown> & { [K in `+${keyof Table & string}`]?: unknown };
+
+/** Renaming each key to itself keeps the compiler out of this until `S` is known, which halves its work. */
+type Checked<S, Self, Table, Specs = WithSpecs<Table, S>> = {
+  [K in keyof S as `${Exclude<K, symbol>}`]: K extends `+${infer Name}`
+    ? Unless<Unknown<Name, keyof Specs, KeysOf<Self>>, Fitting<S[K], Specs, Self, Name extends keyof Specs ? Name : K>>
+    : Fitting<S[K], Specs, Self, K>;
+};
+
+/** The options that an attribute is given, each with the type that fits. The others are there for the editor. */
+type Fitting<Given, Specs, Self, K, Spec = Specs[K & keyof Specs]> = unknown extends Given
+  ? Options<Self, Values<Spec>['held'], Frozen<Values<Spec>['given']>>
+  : { [O in keyof Options]?: unknown } & {
+      [O in keyof Given]: O extends keyof Options
+        ? Expected<O, Allowed<O, Given[O], Spec, Self, keyof Specs, K>>
+        : `unknown option ${O & string}${Hint<O, keyof Options>}`;
+    };
+
+/** Puts the key into the compiler's message. */
+type Expected<_Key, Type> = Type | undefined;
+
+type Options<Self = never, Value = never, Given = unknown> = AttributeOptions<Self, Value, Given> &
+  Omit<SoftOptions, keyof AttributeOptions>;
+
+type Allowed<O extends keyof Options, Value, Spec, Self, Names, K> = O extends 'isa'
+  ? Unless<NotAType<Value>, Isa>
+  : O extends 'default'
+    ? DefaultFor<Value, Self, Spec extends { isa: unknown } ? Loosely<Value, Values<Spec>['given']> : unknown>
+    : O extends 'coerce' | 'initializer'
+      ? AttributeOptions<Self, Values<Spec>['held'], Loosely<Value, Values<Spec>['given' | 'uncoerced']>>[O]
+      : O extends keyof CheckedOptions
+        ? CheckedOptions<Value, Exclude<Names, K>>[O]
+        : Exclude<Options<Self, Values<Spec>['held']>[O], undefined>;
+
+/** Where a plain value is given, a message need not speak of functions. */
+type DefaultFor<Value, Self, Given> = {
+  plain: Given;
+  other: AttributeOptions<Self, never, Given>['default'];
+}[Value extends string | number | boolean | readonly unknown[] ? 'plain' : 'other'];
+
+/** An empty value does not look into the type of its members, which may be the class that is being declared. */
+type Loosely<Value, Given> =
+  [Value] extends OrMaker<string | number | boolean | null>
+    ? Given
+    : [Value] extends OrMaker<readonly never[] | Record<string, never>>
+      ? Given | Readonly<Given>
+      : Frozen<Given>;
+type OrMaker<T> = [T | (() => T)];
+
+/** Literals in a spec are inferred read-only, and a default is copied before use. A function has no keys. */
+type Frozen<T> = T extends object ? (keyof T extends never ? T : { readonly [K in keyof T]: Frozen<T[K]> }) : T;
+
+/** `Else`, or the message. An index, unlike a condition, lets a type parameter through by its constraint. */
+type Unless<Fault, Else> = { fault: Fault; none: Else }[Fault extends string ? 'fault' : 'none'];
+
+/** `Array` fits only a type as wide as any check or class. A function that only throws fits `() => 0`. */
+type NotAType<Value> = Value extends StandardSchema | (() => 0) | (typeof Array extends Value ? unknown : never)
+  ? false
+  : [Value] extends [typeof String | typeof Number | typeof Boolean | typeof BigInt | typeof Symbol]
+    ? 'a type such as Str, Num or Bool, not a wrapper class'
+    : [Value] extends [() => Constructor | StandardSchema]
+      ? 'a type, not a function that gives one: call it, or use Lazy'
+      : false;
+
+/** Refuses a name that is a slip away from a known attribute's. Any other may be declared later. */
+export type AttributeName<Name, Known> = Unless<Unknown<Name, Known, string>, string>;
+
+/** Where the class's keys are not all known, only a near miss is a fault. */
+type Unknown<Name, Known, Keys> = Name extends Known
+  ? false
+  : [string, Hint<Name, Known>] extends [Keys, ''] | [Name, string]
+    ? false
+    : `no attribute ${Name & string}${Hint<Name, Known>}`;
+
+type Hint<Word, Known> = [Near<Word, Known>] extends [never] ? '' : `: did you mean ${Near<Word, Known>}?`;
+type Near<Word, Known> = Known extends string ? ([Slips<Word> & Slips<Known>] extends [never] ? never : Known) : never;
+
+/** A word, whole and without each letter but the first: two words that share one of these are a slip apart. */
+type Slips<Word, Start extends string = ''> = Word extends `${infer First}${infer Next}${infer Rest}`
+  ? Lowercase<`${Start}${First}${Rest}`> | Slips<`${Next}${Rest}`, `${Start}${First}`>
+  : Lowercase<`${Start}${Word & string}`>;
