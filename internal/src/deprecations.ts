@@ -27,7 +27,7 @@ export function warnOfDeprecated(invocation: Invocation): void {
     if (advice === undefined) continue;
     for (const { origin } of invocation.offersFor(attribute.name)) {
       // These are the author's doing, and not the user's.
-      if (origin.kind === 'defaults' || origin.kind === 'implied') continue;
+      if (origin.kind === 'defaults' || origin.kind === 'implied' || origin.kind === 'conflict') continue;
       const words = worded(phrase('deprecated.used', 'is deprecated'), advice || undefined);
       invocation.warn({ code: 'deprecated', attribute: attribute.name, origin, ...words });
     }

@@ -1,12 +1,12 @@
 import { checkSettings, type Invocation, invocationOf, type Meta, type Plugin, phrase } from '@alces/kernel';
 import { DEPRECATION_OPTIONS, warnOfDeprecated } from 'alces-internal/deprecations';
-import { modelling, wording } from './chunks.js';
+import { modelling, relating, wording } from './chunks.js';
 import { commandModel } from './model/index.js';
 import { checkBuiltIns, SETTINGS } from './options/check.js';
 import { flagsOf } from './options/flags.js';
+import type { Input } from './options/input.js';
 import { inputsOf } from './options/inputs.js';
 import { readArgv } from './options/read-argv.js';
-import { applyRelations } from './options/relations.js';
 import { type GetoptMembers, type GetoptSettings, settingsOf } from './settings.js';
 
 const name = 'getopt';
@@ -46,10 +46,21 @@ function apply(meta: Meta): void {
   hooks.parse.tap({ name, stage: -300 }, (invocation) => invocation.child || readArgv(invocation));
   hooks.parse.tap({ name, stage: -280 }, answerHelp);
   hooks.review.tap({ name, stage: -100 }, (invocation) => {
-    applyRelations(invocation);
-    warnOfDeprecated(invocation);
+    const inputs = inputsOf(meta);
+    const { related, settings } = inputs;
+    if (settings.exactlyOne || settings.atLeastOne || related.some((input) => mayApply(input, invocation)))
+      relating().applyRelations(invocation, inputs);
+    if (meta.attributes.some(({ options }) => 'deprecated' in options)) warnOfDeprecated(invocation);
   });
-  hooks.explain.tap({ name, stage: -100 }, (issue, invocation) => wording().reword(issue, invocation, inputsOf(meta)));
+  hooks.explain.tap({ name, stage: -100 }, (issue, invocation) => wording().reword(issue, invocation, flagsOf([meta])));
+}
+
+/** Whether the sources have given what it takes to set off one of an option's relations. */
+function mayApply({ attribute, cli }: Input, invocation: Invocation): boolean {
+  const isOffered = (name: string) => invocation.offersFor(name).length > 0;
+  return (
+    isOffered(attribute.name) && Boolean(cli.implies || cli.requires || [cli.conflicts ?? []].flat().some(isOffered))
+  );
 }
 
 /** Nobody has answered `--help`. `main` must not run the program; other callers get `helpFlag` and decide. */

@@ -1,11 +1,29 @@
 import assert from 'node:assert/strict';
-import { commandModel, firstArgumentOf, getopt, loadCommandModel } from '@alces/getopt';
+import { join } from 'node:path';
+import { commandModel, firstArgumentOf, getopt, loadCommandModel, valuesInArgv } from '@alces/getopt';
 import { Base, invocationOf } from '@alces/kernel';
-import { ArrayOf, BigInteger, Bool, Enum, Int, Path, RecordOf, Str } from '@alces/types';
+import {
+  ArrayOf,
+  BigInteger,
+  Bool,
+  ByteSize,
+  Duration,
+  Enum,
+  Int,
+  Path,
+  PositiveInt,
+  RecordOf,
+  Shape,
+  Str,
+  subtype,
+  Union,
+} from '@alces/types';
+import { type } from 'arktype';
 import { test } from 'uvu';
-
-const pick = (object, keys) => Object.fromEntries(Object.keys(keys).map((key) => [key, object[key]]));
-const assertHas = (object, expected) => assert.deepEqual(pick(object, expected), expected);
+import * as v from 'valibot';
+import { z } from 'zod';
+import { folderWith } from '../../../test/support/index.js';
+import { assertHas, classWith, described, optionsOf } from './support.js';
 
 const variables = {
   name: 'variables',
@@ -141,6 +159,94 @@ test('subcommands are modelled by name until they are loaded', async () => {
   assert.deepEqual(await loadCommandModel(App, { path: ['s'] }), sub);
   await assert.rejects(loadCommandModel(App, { path: ['x'] }), { code: 'no-such-command' });
   await assert.rejects(loadCommandModel(appOver({ v: { isa: Int } })), { code: 'flag-clash' });
+});
+
+test('behind a shim, the program has the name that its package installs it under', async () => {
+  for (const [manifest, script, name] of [
+    [{ name: 'pkg', bin: { other: 'x.js', mytool: './dist/index.js' } }, 'dist/index.js', 'mytool'],
+    [{ name: '@scope/mytool', bin: 'dist/index.js' }, 'dist/index', 'mytool'],
+    [{ name: 'mytool', bin: { mt: 'dist/index.js', mytool: 'dist/index.js' } }, 'dist/index.js', 'mytool'],
+    [{ name: 'mytool', bin: 'dist/index.js' }, 'dist/helper.js', 'helper'],
+    [{ name: 'mytool', bin: 'dist/index.js' }, 'node_modules/.bin/linked', 'linked'],
+    [null, 'dist/index.js', 'index'],
+  ]) {
+    const folder = folderWith({
+      'package.json': JSON.stringify(manifest),
+      'dist/package.json': '{ "type": "module" }',
+    });
+    const app = await BuildTool.newWithOptions({ argv: ['a'], script: join(folder, script) });
+    assert.equal(commandModel(app).name, name);
+  }
+});
+
+test('no secret is in the model, at any depth', () => {
+  const Login = Base.has({ user: { isa: Str }, password: { isa: Str, secret: true } });
+  const login = { user: 'me', password: 'hunter2' };
+  const App = classWith({
+    db: { isa: Login, coerce: true, default: login, cli: { shortcuts: { local: login }, bare: login } },
+    made: { default: new Login(login), cli: { implies: { db: login } } },
+    deep: {
+      isa: Shape({ all: ArrayOf(Login), by: RecordOf(Login) }),
+      coerce: true,
+      default: { all: [login], by: { a: login } },
+    },
+    whole: { isa: Shape({ key: Str }), secret: true, default: { key: 'hunter2' } },
+    zod: { isa: z.object({ key: z.string().default('hunter2').meta({ writeOnly: true }) }) },
+  });
+  assert.doesNotMatch(JSON.stringify(commandModel(App)), /hunter2/);
+  assert.deepEqual(optionsOf(App)['--deep.all'].default, [{ user: 'me' }]);
+});
+
+test('a type gives its name, its description and its fixed words', () => {
+  const Port = subtype('TcpPort', { as: Int });
+  const options = optionsOf(
+    classWith({
+      port: { isa: Port },
+      ports: { isa: ArrayOf(Union(Port, Enum('any'))) },
+      titled: { isa: z.int().meta({ title: 'The number of things' }) },
+      told: { isa: z.int().describe('By zod'), documentation: 'By the author' },
+      wait: { isa: Duration, default: 90_000, cli: { shortcuts: { patient: 3_600_000 } } },
+      sizes: { isa: ArrayOf(ByteSize), default: [1e7, 512] },
+      limits: { isa: Shape({ wait: Duration }), default: { wait: 250 } },
+    }),
+  );
+  assertHas(options['--port'], { placeholder: 'tcp-port', literals: undefined, defaultText: undefined });
+  assertHas(options['--ports'], { placeholder: 'tcp-port', literals: ['any'] });
+  assertHas(options['--titled'], { placeholder: 'int' });
+  assertHas(options['--told'], { description: 'By the author' });
+  assertHas(options['--wait'], { placeholder: 'duration', default: 90_000, defaultText: '1m30s' });
+  assertHas(options['--patient'], { description: 'Same as --wait=1h' });
+  assertHas(options['--sizes'], { placeholder: 'size', defaultText: '10MB, 512B' });
+  assertHas(options['--limits.wait'], { defaultText: '250ms' });
+
+  for (const [isa, description] of [
+    [Union(PositiveInt, Enum('all')), undefined],
+    [
+      z
+        .union([z.int(), z.literal('all')])
+        .describe('Told')
+        .nullable(),
+      'Told',
+    ],
+    [described(v.pipe(v.union([v.pipe(v.number(), v.integer()), v.literal('all')]), v.description('Told'))), 'Told'],
+    [type("number.integer | 'all'").describe('Told', 'self'), 'Told'],
+  ]) {
+    const { '--top': top } = optionsOf(classWith({ top: { isa } }));
+    assertHas(top, { placeholder: 'int', literals: ['all'], choices: undefined, description });
+  }
+});
+
+test('valuesInArgv reads words by type, and leaves the run as it was', async () => {
+  const Sub = classWith({
+    n: { isa: Int },
+    db: { isa: Shape({ port: Int }) },
+    ids: { isa: ArrayOf(Int), cli: { positional: true } },
+  });
+  const App = classWith({ v: { isa: Bool } });
+  const { invocation } = await App.processArgv({ argv: [] });
+  const values = valuesInArgv(invocation, [App.meta, Sub.meta], ['-vn3', '--what', '--db.port=5', '7', '-h', '-n']);
+  assert.deepEqual(values, { v: true, n: 3, db: { port: 5 }, ids: [7] });
+  assert.deepEqual([invocation.chain.length, invocation.issues, invocation.valueFor('v')], [1, [], undefined]);
 });
 
 test.run();

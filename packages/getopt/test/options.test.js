@@ -6,24 +6,7 @@ import { ArrayOf, BigInteger, Bool, Enum, Int, Num, RecordOf, Str, subtype } fro
 import { type } from 'arktype';
 import { test } from 'uvu';
 import { z } from 'zod';
-
-const words = (argv) => (typeof argv === 'string' ? argv.split(' ').filter(Boolean) : argv);
-const build = (specs, argv, settings, options) =>
-  Base.with(getopt(settings))
-    .has(specs)
-    .newWithOptions({ argv: words(argv), env: {}, ...options });
-
-/** The attributes and any extra arguments, or the lines of the error. */
-function outcome(...args) {
-  return build(...args).then(
-    (app) => ({ ...app.getAttributes(), ...(app.extraArgv.length > 0 && { extra: app.extraArgv }) }),
-    (error) => (error.name === 'UsageError' ? error.message : Promise.reject(error)),
-  );
-}
-
-async function assertRows(specs, rows, settings) {
-  for (const [argv, expected] of rows) assert.deepEqual(await outcome(specs, argv, settings), expected);
-}
+import { assertRows, build, outcome } from './support.js';
 
 test('text options keep their text', () =>
   assertRows({ name: { isa: Str, cli: { aliases: ['n'] } }, force: { isa: Bool }, p: { isa: Int } }, [
@@ -47,7 +30,15 @@ test('booleans', () =>
     ['--force=false', { force: false }],
     ['--force=1', { force: true }],
     ['-f=No', { force: false }],
-    ['--force false', { force: true, extra: ['false'] }],
+    [
+      '--force false',
+      {
+        force: true,
+        extra: ['false'],
+        warned:
+          '--force does not take the next word as its value (to give that text as the value, write --force=false)',
+      },
+    ],
     ['--force --no-force', { force: false }],
     ['--noforce', { force: false }],
     ['--no-db', { noDb: true }],
@@ -74,7 +65,14 @@ test('the default dialect', () =>
   assertRows({ in: { isa: Str }, i: { isa: Bool }, n: { isa: Bool }, verbose: { isa: Bool }, verify: { isa: Bool } }, [
     ['-in file', { in: 'file' }],
     ['-ni', { i: true, n: true }],
-    ['a --verb +x -5 - -- --verify', { verbose: true, extra: ['a', '+x', '-5', '-', '--verify'] }],
+    [
+      'a --verb +x -5 - -- --verify',
+      {
+        verbose: true,
+        extra: ['a', '+x', '-5', '-', '--verify'],
+        warned: '--verify is not read as an option, because it comes after -- (put it before --, or leave -- out)',
+      },
+    ],
     ['--ver', '--ver is ambiguous: it could be --verbose or --verify'],
     ['--Verbose', 'unknown option --Verbose (did you mean --verbose?)'],
     ['-verbos', 'unknown option -v (did you mean --verbose?)'],

@@ -1,9 +1,9 @@
 import { type Invocation, type Issue, type IssueInput, nearest, type Phrase, phrase, worded } from '@alces/kernel';
+import { samePlain } from 'alces-internal/plain';
 import { hasSecretPart } from 'alces-internal/schema';
 import type { Flag } from '../options/flag.js';
 import type { Flags } from '../options/flags.js';
 import type { Input } from '../options/input.js';
-import type { Inputs } from '../options/inputs.js';
 import type { Line, Word } from '../options/line.js';
 import { hasPastedDash, labelOf, PASTED_DASHES } from '../options/names.js';
 import type { ScanError } from '../parser/scanner.js';
@@ -22,7 +22,10 @@ export function reportOptions(invocation: Invocation, all: Flags, line: Line): {
   const { chain } = invocation;
   for (const error of line.errors)
     (chain[error.entry?.option.takers[0] ?? -1] ?? invocation).report(toIssue(error, all));
-  for (const flag of line.flags) reportOldName(invocation, flag, line);
+  for (const flag of line.flags) {
+    reportOldName(invocation, flag, line);
+    warnOfDeprecatedLeaf(invocation, flag);
+  }
   const words = line.words.filter((word) => {
     const issue = hasPastedDash(word) && pastedOption(word.text, all);
     if (issue) invocation.report(issue);
@@ -45,9 +48,10 @@ function toIssue(error: ScanError<Flag>, all: Flags): IssueInput {
   if (kind === 'ambiguous') return { code: 'ambiguous-option', ...worded(wordError(error)) };
 
   const option = typedIn(error);
-  const words = all.withheld(name)
-    ? worded(phrase('option.withheld', '{option} cannot be set by a flag', { option }))
-    : worded(wordError(error), hintFor(error, all));
+  const words =
+    all.table.withholds?.(name) || all.table.fallback?.(name)?.withholds?.(name)
+      ? worded(phrase('option.withheld', '{option} cannot be set by a flag', { option }))
+      : worded(wordError(error), hintFor(error, all));
   return { code: 'unknown-option', received: option, ...words };
 }
 
@@ -106,8 +110,15 @@ function reportOldName(invocation: Invocation, { input, names, renamedTo }: Flag
   }
 }
 
+function warnOfDeprecatedLeaf(invocation: Invocation, { input, names, advice }: Flag): void {
+  if (advice === undefined) return;
+  const origin = { kind: 'flag', name: labelOf(input, names) };
+  const words = worded(phrase('deprecated.used', 'is deprecated'), advice || undefined);
+  invocation.warn({ code: 'deprecated', attribute: input.attribute.name, origin, ...words });
+}
+
 /** Calls an attribute by its flag, where no source has given it a name, and hides what must not be quoted. */
-export function reword(issue: Issue, invocation: Invocation, { byAttribute }: Inputs): void {
+export function reword(issue: Issue, invocation: Invocation, all: Flags): void {
   if (issue.origin?.kind === 'argument' && concealing.has(invocation)) {
     const expected = issue.phrases?.expected ?? issue.expected;
     const message = expected ? expecting(expected) : phrase('value.invalid', 'is not valid');
@@ -117,8 +128,14 @@ export function reword(issue: Issue, invocation: Invocation, { byAttribute }: In
       worded(message, undefined, expected),
     );
   }
-  const input = issue.attribute === undefined ? undefined : byAttribute.get(issue.attribute);
-  if (input && !issue.origin) issue.label ??= labelOf(input);
+  const input = issue.attribute === undefined ? undefined : all.lineage.at(-1)?.byAttribute.get(issue.attribute);
+  if (!input || issue.origin || issue.label !== undefined) return;
+  const isAtFault = ({ input: { attribute, path = [] } }: Flag) =>
+    attribute === input.attribute && samePlain(path, issue.path);
+  const leaf = issue.path.length > 0 ? all.leaves.find(isAtFault) : undefined;
+  // Only an origin can stand for the keys of the path too.
+  if (leaf) issue.origin = { kind: 'flag', name: labelOf(leaf.input, leaf.names), path: leaf.input.path };
+  else issue.label = labelOf(input);
 }
 
 export const expecting = (expected: string | Phrase): Phrase =>

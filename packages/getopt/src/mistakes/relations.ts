@@ -2,7 +2,7 @@ import { formatOrigin, type Invocation, phrase, worded } from '@alces/kernel';
 import type { Text } from 'alces-internal/problems';
 import type { Inputs } from '../options/inputs.js';
 import { labelOf } from '../options/names.js';
-import { anyOf } from './scan-errors.js';
+import { anyOf } from './any-of.js';
 
 /** Each entry names attributes. */
 interface Broken {

@@ -1,9 +1,9 @@
 import { type Phrase, phrase, shown } from '@alces/kernel';
 import { KINDS } from 'alces-internal/kinds';
-import type { Text } from 'alces-internal/problems';
 import type { Scannable } from '../parser/name-table.js';
 import type { ScanError } from '../parser/scanner.js';
 import { dashed } from '../parser/spec.js';
+import { anyOf } from './any-of.js';
 
 const LONGEST_NAME = 80;
 
@@ -45,10 +45,4 @@ export function wordError(error: ScanError<Scannable>, secret = false): Phrase {
 export function numberKind(type: string, text = ''): Phrase {
   if (type === 'f') return KINDS.number;
   return /(?:^|=)[-+]?[1-9]\d*$/.test(text) ? KINDS.safeInteger : KINDS.integer;
-}
-
-/** "a, b or c". */
-export function anyOf(words: readonly string[]): Text {
-  const [first, second = ''] = [words.slice(0, -1).join(', '), words.at(-1)];
-  return first ? phrase('list.or', '{first} or {second}', { first, second }) : second;
 }

@@ -1,5 +1,4 @@
 // What getopt tells a user who has made a mistake.
 export { badArgument, reportExtra } from './arguments.js';
 export { reportOptions, reword } from './options.js';
-export { reportRelations } from './relations.js';
 export { wordError } from './scan-errors.js';

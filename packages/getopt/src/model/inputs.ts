@@ -7,7 +7,8 @@ import type { Flags } from '../options/flags.js';
 import type { Input } from '../options/input.js';
 import type { Inputs } from '../options/inputs.js';
 import { labelOf, relationsOf } from '../options/names.js';
-import { formatSpec, isLetter, takesValue } from '../parser/spec.js';
+import { isLetter, takesValue } from '../parser/spec.js';
+import { formatSpec } from '../parser/spec-text.js';
 import type { CommandInput, CommandOption } from './command.js';
 import { typeOf } from './types.js';
 import { defaultOf, shownOf, textOf } from './values.js';
@@ -44,7 +45,7 @@ export function modelInput(input: Input, { inputs, notes, speaker }: Surrounding
     required: attribute.required && isRequiredAt(input),
     default: shownOf(input, given),
     defaultText: textOf(input, given),
-    deprecated: (path && declared && deprecationOf(declared.owner, declared)) ?? deprecationOf(inputs.meta, attribute),
+    deprecated: deprecationOf(inputs.meta, attribute),
     variables: notes
       .filter((note) => note.topic === 'environment' && samePlain(note.path, path))
       .map(({ term }) => term),
@@ -71,6 +72,7 @@ export function modelOption(flag: Flag, all: Flags, around: Surroundings): Comma
   const option: CommandOption = {
     ...modelInput(input, around),
     label: labelOf(input, names),
+    ...(flag.advice !== undefined && { deprecated: flag.advice }),
     longs,
     shorts: names.filter(isLetter),
     value: takesValue(spec) ? (spec.optional ? 'optional' : 'required') : 'none',

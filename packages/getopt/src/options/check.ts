@@ -1,6 +1,8 @@
 import { type Attribute, checkSettings, DefinitionError, type SettingRules, showValue } from '@alces/kernel';
 import { isObject } from 'alces-internal/plain';
+import { type Spec, takesValue } from '../parser/spec.js';
 import type { CliOptions, GetoptSettings } from '../settings.js';
+import type { Target } from './input.js';
 import type { Inputs } from './inputs.js';
 
 const isText = (value: unknown) => typeof value === 'string';
@@ -73,4 +75,20 @@ export function checkBuiltIns({ meta, settings, options }: Inputs): void {
   if (unknown === undefined) return;
   const text = `builtIns has ${showValue(unknown)}, but the flags that its plugins add are ${known.join(', ')}`;
   throw new DefinitionError('bad-setting', `${meta.label}: ${text}`);
+}
+
+/** Refuses what `cli` asks of a type or a positional that cannot do it. */
+export function checkFit(
+  { attribute, declared, cli, outline }: Target,
+  spec: Spec,
+  positional: boolean,
+  bare: unknown,
+): void {
+  const refuse = (why: string) => (declared ?? attribute).mistake('bad-option', why);
+  if (positional && (cli.aliases || cli.count || cli.shortcuts || bare !== undefined))
+    throw refuse('a positional has no aliases, count, shortcuts or bare value');
+  if (cli.split && !spec.container) throw refuse('cli.split needs a list or a record');
+  if (cli.rest && (spec.container !== '@' || cli.split)) throw refuse('cli.rest needs a list, and does not split it');
+  if (cli.count && !['integer', 'number', 'any'].includes(outline.kind)) throw refuse('cli.count needs a numeric type');
+  if (bare !== undefined && !takesValue(spec)) throw refuse('cli.bare needs an option that takes a value');
 }

@@ -13,6 +13,8 @@ export interface Flag extends Scannable {
   readonly variants: readonly string[];
   /** For an old name: the option as it is called today. */
   readonly renamedTo?: Flag | undefined;
+  /** For a leaf that a nested class has deprecated: what to use instead, or `''`. */
+  readonly advice?: string | undefined;
 }
 
 export function flagOf(input: Input, takers: number[]): Flag {

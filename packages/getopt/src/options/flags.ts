@@ -2,9 +2,10 @@ import type { Io, Meta } from '@alces/kernel';
 import { formerNamesOf } from 'alces-internal/deprecations';
 import { branchesOf } from 'alces-internal/schema';
 import { nesting } from '../chunks.js';
-import { type Dialect, dialectOf } from '../parser/dialect.js';
+import { configure } from '../parser/configure.js';
+import { type Dialect, defaults } from '../parser/dialect.js';
 import { NameTable } from '../parser/name-table.js';
-import { dashed, formatSpec, isLetter } from '../parser/spec.js';
+import { dashed, isLetter } from '../parser/spec.js';
 import { addClearing, type Flag, flagOf, negatedNames, respelled, shortcutsOf } from './flag.js';
 import { type Input, isExposed } from './input.js';
 import { type Inputs, inputsOf } from './inputs.js';
@@ -19,25 +20,30 @@ export class Flags {
   readonly flags: readonly Flag[];
   readonly table: NameTable<Flag>;
   readonly dialect: Dialect;
-  /** Whether an author's option has taken a name from a plugin's. */
-  shadows = false;
+  /** Whether an author's option has taken a name from a plugin's, or a command has renamed one. */
+  shadows: boolean;
   /** Under `pass_through`, `--no-tag` and `--db.host` are another program's. */
   readonly #derives: boolean;
   #yielding: NameTable<Flag> | undefined;
   #nested: { table: NameTable<Flag>; leaves: Flag[] } | undefined;
 
-  constructor(lineage: readonly Inputs[], env: Io['env'], depth: number) {
+  constructor(lineage: readonly Inputs[], posix: boolean, depth: number) {
     const { settings, rest } = lineage.at(-1) as Inputs;
-    const dialect = dialectOf(settings.config ?? [], env, DEFAULT_DIALECT);
+    const dialect: Dialect = { ...defaults(posix), ...DEFAULT_DIALECT };
+    if (settings.config) configure(dialect, settings.config, posix);
     this.#derives = !dialect.passThrough;
     dialect.rest = rest?.cli.rest ?? false;
     if (dialect.rest === 'unknown') Object.assign(dialect, { passThrough: true, abbreviate: false });
     this.lineage = lineage;
     this.dialect = dialect;
     this.table = new NameTable(dialect);
+    const renames = lineage.some(({ settings }) => settings.builtIns);
+    this.shadows = lineage.some(({ settings }, at) => at > 0 && settings.builtIns);
     const shared = mergeShared(lineage).filter(({ takers }) => takers.some((taker) => taker <= depth));
-    this.flags = this.#enter(shared.flatMap((flag) => spellingsOf(flag, lineage)));
-    this.table.withholds = (name) => this.withheld(name) !== undefined;
+    this.flags = this.#enter(
+      shared.flatMap((flag) => (renames || hasMoreNames(flag) ? spellingsOf(flag, lineage, depth) : flag)),
+    );
+    this.table.withholds = (name) => this.#withholds(name);
     this.table.fallback = (name) => this.#fallbackFor(name);
   }
 
@@ -46,21 +52,21 @@ export class Flags {
     return this.#nest()?.leaves ?? [];
   }
 
-  /** The flag that a name would be, had its author not kept the attribute off the command line. */
-  withheld(name: string): string | undefined {
+  /** Whether a name would be a flag, had its author not kept the attribute off the command line. */
+  #withholds(name: string): boolean {
     const typed = kebab(name);
     const isNamed = (flag: string) => typed === flag || typed === `no-${flag}` || typed === `no${flag}`;
     return this.lineage
       .flatMap(({ meta, settings }) => meta.attributes.filter((it) => !it.internal && !isExposed(it, settings)))
       .flatMap(({ name, initArg }) => (initArg === undefined || name.startsWith('_') ? [] : kebab(initArg)))
-      .find(isNamed);
+      .some(isNamed);
   }
 
   /** Gives the flags their names, and returns those that got one. */
   #enter(flags: readonly Flag[]): Flag[] {
     const { table } = this;
     const firm = flags.filter((flag) => !yields(flag));
-    for (const flag of firm.toSorted((a, b) => Number(isBuiltIn(a)) - Number(isBuiltIn(b)))) {
+    for (const flag of [...firm.filter((flag) => !isBuiltIn(flag)), ...firm.filter(isBuiltIn)]) {
       for (const name of flag.spec.names) {
         if (this.#claim(name, flag, false)) flag.names.push(name);
         if (flag.spec.type === 'negatable' && !isLetter(name)) this.#claim(`no-${name}`, flag, true);
@@ -112,6 +118,7 @@ export class Flags {
 
 const isBuiltIn = ({ input }: Flag) => input.attribute.internal;
 const yields = ({ input }: Flag) => input.cli.yields === true;
+const hasMoreNames = ({ input }: Flag) => input.cli.shortcuts || 'renamedFrom' in input.attribute.options;
 const isLive = ({ names }: Flag) => names.length > 0;
 
 function hasKeys({ spec, input: { schema } }: Flag): boolean {
@@ -133,7 +140,7 @@ export function flagsOf(metas: readonly Meta[], env: Io['env'] = {}, depth = met
     other.length === metas.length && other.every((it, at) => it === lineage[at]);
   const found = built.find((it) => it.posix === posix && it.depth === depth && isSame(it.flags.lineage));
   if (found) return found.flags;
-  const flags = new Flags(lineage, env, depth);
+  const flags = new Flags(lineage, posix, depth);
   known.set(last, [...built, { flags, posix, depth }]);
   return flags;
 }
@@ -158,15 +165,17 @@ function mergeShared(lineage: readonly Inputs[]): Flag[] {
 }
 
 function shapeOf({ scannable: { spec }, attribute: { outline, internal } }: Input): string {
-  return `${formatSpec({ ...spec, names: spec.names.slice(0, 1) })} ${internal || (outline.item ?? outline).choices}`;
+  const { names, type, optional = false, fallback, container, repeat } = spec;
+  const choices = internal || (outline.item ?? outline).choices;
+  return [names[0], type, optional, fallback, container, repeat?.min, repeat?.max, choices].join(' ');
 }
 
 /** An attribute's flag as the author wants it named, then its shortcuts and its old names. */
-function spellingsOf(flag: Flag, lineage: readonly Inputs[]): Flag[] {
+function spellingsOf(flag: Flag, lineage: readonly Inputs[], depth: number): Flag[] {
   const { attribute } = flag.input;
   if (attribute.internal) {
     const [usual = ''] = flag.spec.names;
-    const wanted = lineage.findLast(({ settings }) => Object.hasOwn(settings.builtIns ?? {}, usual));
+    const wanted = lineage.findLast(({ settings }, at) => at <= depth && Object.hasOwn(settings.builtIns ?? {}, usual));
     const names = wanted?.settings.builtIns?.[usual];
     if (names !== undefined) return names ? [respelled(flag, [names].flat()), ...shortcutsOf(flag)] : [];
   }

@@ -1,9 +1,13 @@
 import { type Attribute, type JsonSchema, type Outline, showValue } from '@alces/kernel';
+import { once } from '../once.js';
 import type { Scannable } from '../parser/name-table.js';
-import { takesValue } from '../parser/spec.js';
+import { type Spec, takesValue } from '../parser/spec.js';
 import { type CliOptions, cliOf, type GetoptSettings } from '../settings.js';
+import { checkFit } from './check.js';
 import { isOptionName, kebab, variantsOf, withoutLeading } from './names.js';
-import { inferredSpec, mappedSuffix, numeralsOf, rawSpec, switchIn } from './specs.js';
+import { inferredSpec, switchIn } from './specs.js';
+
+const suffixes = once(() => require('./suffixes.js') as typeof import('./suffixes.js'));
 
 /** What takes a value from the command line: an attribute, or one leaf inside it. */
 export interface Target {
@@ -56,21 +60,17 @@ export function namesOf(attribute: Attribute, given: readonly string[]): string[
 }
 
 export function toInput(target: Target, names: string[], variants: string[], { specs }: GetoptSettings): Input {
-  const { attribute, declared, cli, outline } = target;
+  const { attribute, declared, cli, schema, outline } = target;
   const positional = Boolean(cli.rest) || (cli.positional ?? cli.position !== undefined);
-  const raw = cli.spec ?? (specs && declared && mappedSuffix(declared, specs));
+  const raw = cli.spec ?? (specs && declared && suffixes().mappedSuffix(declared, specs));
   const spec = { ...(raw === undefined ? inferredSpec(target) : rawSpec(attribute, raw)), names };
-  const mixed = raw === undefined && !positional && takesValue(spec) ? switchIn(target) : undefined;
+  const mixed =
+    raw === undefined && !positional && !cli.count && typeof schema.type !== 'string' ? switchIn(target) : undefined;
   const bare = cli.bare === undefined && mixed?.on ? true : cli.bare;
   if (bare !== undefined) spec.optional = true;
 
-  const refuse = (why: string) => (declared ?? attribute).mistake('bad-option', why);
-  if (positional && (cli.aliases || cli.count || cli.shortcuts || bare !== undefined))
-    throw refuse('a positional has no aliases, count, shortcuts or bare value');
-  if (cli.split && !spec.container) throw refuse('cli.split needs a list or a record');
-  if (cli.rest && (spec.container !== '@' || cli.split)) throw refuse('cli.rest needs a list, and does not split it');
-  if (cli.count && !['integer', 'number', 'any'].includes(outline.kind)) throw refuse('cli.count needs a numeric type');
-  if (bare !== undefined && !takesValue(spec)) throw refuse('cli.bare needs an option that takes a value');
+  if (cli.split || cli.count || cli.rest || bare !== undefined || (positional && (cli.aliases || cli.shortcuts)))
+    checkFit(target, spec, positional, bare);
 
   const takes = bare === undefined ? undefined : mixed?.takes;
   const choosy = spec.optional && !takes && (spec.type === 's' || bare !== undefined);
@@ -80,9 +80,14 @@ export function toInput(target: Target, names: string[], variants: string[], { s
     hidden: cli.hidden === true,
     choices: choosy ? (outline.choices?.map(String) ?? (bare === undefined ? undefined : [])) : undefined,
     takes,
-    numerals: specs && raw === undefined ? numeralsOf(target, specs) : undefined,
+    numerals: specs && raw === undefined ? suffixes().numeralsOf(target, specs) : undefined,
   };
   return { ...target, scannable, positional, variants, bare, turnsOff: mixed?.off === true };
+}
+
+/** A plugin's flag with an optional value, as `--man` is, must not cost every run a chunk. */
+function rawSpec(attribute: Attribute, suffix: string): Omit<Spec, 'names'> {
+  return suffix === ':s' ? { type: 's', optional: true } : suffixes().rawSpec(attribute, suffix);
 }
 
 export const isVariadic = ({ scannable }: Input): boolean => scannable.spec.container !== undefined;

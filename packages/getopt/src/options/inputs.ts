@@ -12,6 +12,8 @@ export interface Inputs {
   /** Without the rest list. */
   readonly positionals: readonly Input[];
   readonly rest: Input | undefined;
+  /** Those that imply, conflict with or require others. */
+  readonly related: readonly Input[];
   readonly byAttribute: ReadonlyMap<string, Input>;
 }
 
@@ -27,7 +29,7 @@ export function inputsOf(meta: Meta): Inputs {
 function collect(meta: Meta): Inputs {
   const settings = settingsOf(meta);
   for (const attribute of meta.attributes) {
-    checkCli(attribute);
+    if (attribute.options.cli !== undefined) checkCli(attribute);
     if (attribute.options.cli && attribute.initArg === undefined) {
       throw attribute.mistake('bad-option', 'has cli, but no initArg through which to be set');
     }
@@ -37,16 +39,18 @@ function collect(meta: Meta): Inputs {
     .map((attribute) => inputOf(attribute, settings));
   const place = ({ cli }: Input) => cli.position ?? Number.MAX_SAFE_INTEGER;
   const positionals = all.filter(({ positional, cli }) => positional && !cli.rest).sort((a, b) => place(a) - place(b));
-  checkOrder(positionals);
+  if (positionals.length > 1) checkOrder(positionals);
   const [rest, second] = all.filter(({ cli }) => cli.rest);
   const rival = second ?? (rest?.cli.rest === 'unknown' && positionals.find(isVariadic));
   if (rival) throw rival.attribute.mistake('bad-positional', `${rest?.attribute.name} takes the rest of the words`);
-  for (const input of all) checkRelations(meta, input);
-  checkGroups(meta, settings);
+  const related = all.filter(({ cli }) => cli.implies || cli.conflicts || cli.requires);
+  for (const input of related) checkRelations(meta, input);
+  if (settings.exactlyOne || settings.atLeastOne) checkGroups(meta, settings);
   return {
     meta,
     settings,
     rest,
+    related,
     options: all.filter(({ positional }) => !positional),
     positionals,
     byAttribute: new Map(all.map((input) => [input.attribute.name, input])),
@@ -71,7 +75,6 @@ function checkOrder(positionals: readonly Input[]): void {
 }
 
 function checkRelations(meta: Meta, { attribute, cli }: Input): void {
-  if (!(cli.implies || cli.conflicts || cli.requires)) return;
   const { implies, conflicts, requires } = relationsOf(cli);
   for (const name of [...Object.keys(implies), ...conflicts, ...requires]) {
     if (name === attribute.name) throw attribute.mistake('bad-option', 'cli relates it to itself');

@@ -1,6 +1,6 @@
 // A flag for each leaf of a nested attribute, such as `--db.tls.ca-file`.
 import type { Attribute } from '@alces/kernel';
-import { formerNamesOf } from 'alces-internal/deprecations';
+import { deprecationOf, formerNamesOf } from 'alces-internal/deprecations';
 import { type Leaf, leavesOf } from 'alces-internal/leaves';
 import type { NameTable } from '../parser/name-table.js';
 import { isLetter } from '../parser/spec.js';
@@ -21,13 +21,15 @@ interface Step {
 
 /** Enters the leaves of `parents` in `table`, and returns those that got a name. */
 export function addLeaves(parents: readonly Flag[], all: Flags, table: NameTable<Flag>): Flag[] {
+  const withheld = new Set<string>();
+  table.withholds = (name) => withheld.has(name.replace(/^no-/, ''));
   const flags = parents.flatMap((parent) => {
     if (parent.renamedTo) return [];
     const former = parents.flatMap(({ renamedTo, names }) => (renamedTo === parent ? names : []));
     const longs = parent.names.filter((name) => !isLetter(name) || parent.names.every(isLetter));
     const first = { names: longs, variants: parent.variants, former };
     const inputs = all.lineage[parent.takers[0] as number] as Inputs;
-    return leavesOf(parent.input.attribute).flatMap((leaf) => flagsFor(leaf, parent, first, inputs));
+    return leavesOf(parent.input.attribute).flatMap((leaf) => flagsFor(leaf, parent, first, inputs, withheld));
   });
 
   // A letter says nothing of the path, so a class that is nested twice gives its letters to neither place.
@@ -45,12 +47,14 @@ export function addLeaves(parents: readonly Flag[], all: Flags, table: NameTable
   return live;
 }
 
-/** A leaf's own flag, its shortcuts and its old names. */
-function flagsFor(leaf: Leaf, parent: Flag, first: Step, { settings }: Inputs): Flag[] {
+/** A leaf's own flag, its shortcuts and its old names. One that is kept off the command line goes to `withheld`. */
+function flagsFor(leaf: Leaf, parent: Flag, first: Step, { settings }: Inputs, withheld: Set<string>): Flag[] {
   const { path, schema, outline, secret, attributes } = leaf;
   const nested = attributes.filter((attribute) => attribute !== undefined);
   for (const attribute of nested) checkCli(attribute);
   const steps = [first, ...path.map((key, at) => stepOf(key, attributes[at]))];
+  const current = spellings(steps, ({ names, variants }) => [...names, ...variants]);
+  if (nested.some(({ options }) => options.cli === false)) for (const name of current) withheld.add(name);
   if (nested.some((it) => !isExposed(it, {})) || !steps.every(({ names }) => isOptionName(names[0] ?? ''))) return [];
 
   const declared = attributes.at(-1);
@@ -65,9 +69,9 @@ function flagsFor(leaf: Leaf, parent: Flag, first: Step, { settings }: Inputs): 
   const start = `${usual.slice(0, -1).join('.')}.`;
   const aliases = declared ? namesOf(declared, [cli.aliases ?? []].flat()) : [];
   const names = [usual.join('.'), ...aliases.map((alias) => (isLetter(alias) ? alias : start + alias))];
-  const current = spellings(steps, ({ names, variants }) => [...names, ...variants]);
   const target = { attribute: parent.input.attribute, path, declared, cli, schema, outline, secret };
-  const flag = flagOf(toInput(target, names, current, settings), parent.takers);
+  const advice = nested.map((it) => deprecationOf(it.owner, it)).findLast((it) => it !== undefined);
+  const flag = { ...flagOf(toInput(target, names, current, settings), parent.takers), advice };
 
   const former = spellings(steps, ({ names, former }) => [names[0] as string, ...former]).slice(1);
   const renamed = former.map((name) => {

@@ -26,7 +26,9 @@ export function readArgv(invocation: Invocation): void {
   scan(all, argv.slice(start), line);
 
   const doubtful =
-    line.errors.length > 0 || line.words.some(hasPastedDash) || [...line.flags].some((it) => it.renamedTo);
+    line.errors.length > 0 ||
+    line.words.some(hasPastedDash) ||
+    [...line.flags].some((it) => it.renamedTo || it.advice !== undefined);
   const { words, lost } = doubtful ? wording().reportOptions(invocation, all, line) : { ...line, lost: false };
   const extra = offerAll(chain, all, line, words, (issue) => invocation.report(issue));
   invocation.extraArgv = Object.freeze(extra.map(({ text }) => text));

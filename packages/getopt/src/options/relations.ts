@@ -1,28 +1,30 @@
 import { type Invocation, phrase, type Reading, say } from '@alces/kernel';
 import { isPlainObject } from 'alces-internal/plain';
-import { wording } from '../chunks.js';
-import { cliOf } from '../settings.js';
+import { reportRelations } from '../mistakes/relations.js';
+import { cliOf, settingsOf } from '../settings.js';
 import type { Input } from './input.js';
-import { inputsOf } from './inputs.js';
+import type { Inputs } from './inputs.js';
 import { relationsOf } from './names.js';
 
 type Pair = readonly [string, string];
 
 /** Offers what is implied, lets the stronger source win a conflict, and reports the relations that stay broken. */
-export function applyRelations(invocation: Invocation): void {
-  const inputs = inputsOf(invocation.meta);
-  const related = [...inputs.byAttribute.values()].filter(({ cli }) => cli.implies || cli.conflicts || cli.requires);
+export function applyRelations(invocation: Invocation, inputs: Inputs): void {
+  const { related } = inputs;
   const exactlyOne = groupsOf(invocation, 'exactlyOne');
   const groups = [...exactlyOne, ...groupsOf(invocation, 'atLeastOne')];
-  if (related.length === 0 && groups.length === 0) return;
 
-  const pairs: Pair[] = [
-    ...related.flatMap(({ attribute, cli }) => relationsOf(cli).conflicts.map((it) => [attribute.name, it] as const)),
-    ...exactlyOne.flatMap((group) => group.flatMap((one, at) => group.slice(at + 1).map((it) => [one, it] as const))),
-  ];
+  const conflicts = related.flatMap(({ attribute, cli }) =>
+    relationsOf(cli).conflicts.map((it): Pair => [attribute.name, it]),
+  );
+  const alternatives = exactlyOne.flatMap((group) =>
+    group.flatMap((one, at) => group.slice(at + 1).map((it): Pair => [one, it])),
+  );
   const waiting = new Set(related.filter(({ cli }) => cli.implies));
   // What loses a conflict implies nothing, and what is implied may win one.
-  for (let changed = true; changed; ) changed = overruleOne(invocation, pairs) || implyOne(invocation, waiting);
+  for (let changed = true; changed; ) {
+    changed = overruleOne(invocation, conflicts, alternatives) || implyOne(invocation, waiting);
+  }
 
   const isChosen = (name: string) => chosen(invocation, name) !== undefined;
   const isGiven = (name: string) => chosen(invocation, name, 0) !== undefined;
@@ -30,16 +32,16 @@ export function applyRelations(invocation: Invocation): void {
     relationsOf(cli).requires.map((it) => [attribute.name, it] as const),
   );
   const broken = {
-    conflicts: pairs.filter((pair) => pair.every(isChosen)),
+    conflicts: [...conflicts, ...alternatives].filter((pair) => pair.every(isChosen)),
     needs: needs.filter(([name, other]) => isChosen(name) && !isPresent(invocation, other)),
     unmet: invocation.waivesRequired ? [] : groups.filter((group) => !group.some(isGiven)),
   };
-  if (Object.values(broken).some(({ length }) => length > 0)) wording().reportRelations(invocation, inputs, broken);
+  reportRelations(invocation, inputs, broken);
 }
 
 /** A command that shares a class with its program shares the groups too. They are checked once. */
 function groupsOf(invocation: Invocation, key: 'exactlyOne' | 'atLeastOne'): (readonly string[])[] {
-  const of = (link: Invocation) => inputsOf(link.meta).settings[key] ?? [];
+  const of = (link: Invocation) => settingsOf(link.meta)[key] ?? [];
   const { chain } = invocation;
   return of(invocation).filter((group) => chain.find((link) => of(link).includes(group)) === invocation);
 }
@@ -65,12 +67,15 @@ function strongestFirst(a: Reading, b: Reading): number {
 }
 
 /** Sets aside one value that conflicts with a stronger source's. The strongest wins first: a loser beats nothing. */
-function overruleOne(invocation: Invocation, pairs: readonly Pair[]): boolean {
-  const [first] = pairs
-    .flatMap((pair) => [pair, pair.toReversed()])
-    .flatMap(([name, attribute]) => {
-      const [winner, loser] = [chosen(invocation, name), chosen(invocation, attribute)];
-      return winner && loser && strongestFirst(winner, loser) < 0 ? { winner, loser, attribute } : [];
+function overruleOne(invocation: Invocation, conflicts: readonly Pair[], alternatives: readonly Pair[]): boolean {
+  const [first] = [...conflicts, ...alternatives]
+    .flatMap((pair) => {
+      // A run's `defaults` can meet a group, so they can lose in one.
+      const weakest = alternatives.includes(pair) ? 0 : undefined;
+      return [pair, pair.toReversed()].flatMap(([name, attribute]) => {
+        const [winner, loser] = [chosen(invocation, name), chosen(invocation, attribute, weakest)];
+        return winner && loser && strongestFirst(winner, loser) < 0 ? { winner, loser, attribute } : [];
+      });
     })
     .sort((a, b) => strongestFirst(a.winner, b.winner));
   if (!first) return false;

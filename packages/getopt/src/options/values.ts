@@ -1,4 +1,5 @@
 import { type Invocation, type Offer, type Origin, scalar } from '@alces/kernel';
+import { cut } from 'alces-internal/cut';
 import { expandingHome } from 'alces-internal/home';
 import { copyPlain } from 'alces-internal/plain';
 import { type Spec, takesValue } from '../parser/spec.js';
@@ -21,16 +22,14 @@ export interface Given {
 }
 
 /** An input's value after one more piece of text. */
-export function added(
-  { scannable: { spec }, cli: { split }, outline }: Input,
-  before: unknown,
-  text?: string | number,
-  key?: string,
-  negated = false,
-): unknown {
+export function added(input: Input, before: unknown, text?: string | number, key?: string, negated = false): unknown {
+  const { spec } = input.scannable;
   if (spec.type === 'counter' && text === undefined && Number.isNaN(Number(before ?? 0))) return before;
   if (typeof text !== 'string' || !spec.container) return accumulate(spec, before, negated, text, key);
+  return withMembers(input, before, text, key);
+}
 
+function withMembers({ cli: { split }, outline }: Input, before: unknown, text: string, key?: string): unknown {
   const separator = split === true ? ',' : split;
   const pieces = separator ? cut(text, separator) : [text];
   if (key === undefined) {
@@ -53,13 +52,6 @@ export function added(
     else put(record, current, lists ? [value] : joined);
   }
   return record;
-}
-
-/** Like `split`, which would also give what a pattern's groups have matched. */
-function cut(text: string, separator: string | RegExp): string[] {
-  if (typeof separator === 'string') return text.split(separator);
-  const groups = (new RegExp(`${separator.source}|`, separator.flags).exec('')?.length ?? 1) - 1;
-  return text.split(separator).filter((_piece, at) => at % (groups + 1) === 0);
 }
 
 export function offer(invocation: Invocation, given: Given): void {

@@ -105,7 +105,8 @@ export class Scanner<Option extends Scannable> {
     if (prefix) return prefix.exec(word)?.[0] ?? '';
     if (word[0] !== '-') return compat && word[0] === '+' ? '+' : '';
     if (word[1] === '-') return '--';
-    return this.#modern && /^-\.?\d/.test(word) && !this.#table.exact(word[1] as string) ? '' : '-';
+    const digit = word.charAt(word[1] === '.' ? 2 : 1);
+    return this.#modern && digit >= '0' && digit <= '9' && !this.#table.exact(word[1] as string) ? '' : '-';
   }
 
   /** Returns what is passed through, if anything is. */

@@ -1,10 +1,11 @@
 import { DefinitionError, printable, showValue } from '@alces/kernel';
-import { wording } from '../chunks.js';
-import { dialectOf } from './dialect.js';
-import { type Entry, NameTable, type Scannable } from './name-table.js';
-import { type ErrorKind, type Listener, type ScanError, Scanner } from './scanner.js';
-import { formatSpec, parseSpec } from './spec.js';
-import { accumulate, own, put } from './store.js';
+import { wordError } from '../mistakes/scan-errors.js';
+import { configure } from '../parser/configure.js';
+import { defaults } from '../parser/dialect.js';
+import { type Entry, NameTable, type Scannable } from '../parser/name-table.js';
+import { type ErrorKind, type Listener, type ScanError, Scanner } from '../parser/scanner.js';
+import { formatSpec, parseSpec } from '../parser/spec-text.js';
+import { accumulate, own, put } from '../parser/store.js';
 import type { OptionValues } from './values.js';
 
 export interface ParserOptions {
@@ -28,21 +29,13 @@ export interface ParsedOptions<Values = Record<string, unknown>> {
   readonly errors: OptionError[];
 }
 
-/** Parses a command line as Perl's Getopt::Long does. It goes on after an error, and changes no argument. */
-export function getOptions<const Specs extends readonly string[]>(
-  specs: Specs,
-  options: ParserOptions & { readonly argv?: readonly string[] | undefined } = {},
-): ParsedOptions<OptionValues<Specs>> {
-  return optionParser(specs, options)(options.argv ?? process.argv.slice(2));
-}
-
-/** `getOptions` with the specs read once, for many command lines. */
 export function optionParser<const Specs extends readonly string[]>(
   specs: Specs,
   { config = [], env = globalThis.process?.env ?? {} }: ParserOptions = {},
 ): (argv: readonly string[]) => ParsedOptions<OptionValues<Specs>> {
   if (!Array.isArray(specs)) throw new DefinitionError('bad-spec', `expected a list of specs, got ${showValue(specs)}`);
-  const dialect = dialectOf(config, env);
+  const posix = env.POSIXLY_CORRECT !== undefined;
+  const dialect = configure(defaults(posix), config, posix);
   const starters = startersIn(specs[0]);
   if (starters) dialect.prefix = starters;
   const table = new NameTable(dialect);
@@ -98,6 +91,6 @@ class Collector implements Listener<Scannable> {
 
   error(error: ScanError<Scannable>): void {
     const option = error.entry?.option.spec.names[0] ?? error.name;
-    this.errors.push({ kind: error.kind, option, message: printable(String(wording().wordError(error))) });
+    this.errors.push({ kind: error.kind, option, message: printable(String(wordError(error))) });
   }
 }

@@ -1,4 +1,5 @@
-import { dashed, isLetter, parseSpec, takesValue } from './spec.js';
+import { dashed, isLetter, takesValue } from '../parser/spec.js';
+import { parseSpec } from '../parser/spec-text.js';
 
 export function humanizeSpec(text: string): string {
   const spec = parseSpec(text);

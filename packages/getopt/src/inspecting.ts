@@ -1,2 +1,0 @@
-export { detectScript } from './detect-script.js';
-export { humanizeSpec } from './parser/humanize.js';
