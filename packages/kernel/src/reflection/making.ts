@@ -7,12 +7,14 @@ import { DefinitionError, type Site } from '../errors/errors.js';
 import { checkSettings, OBJECT } from '../errors/settings.js';
 import { showValue } from '../errors/show.js';
 import type { AnyClass } from '../typing/class.js';
-import type { AttributeOptions } from '../typing/options.js';
+import type { AttributeOptions, SoftOptions } from '../typing/options.js';
 import type { Plugin } from '../typing/plugin.js';
 import type { Constructor } from '../typing/schema.js';
 import type { Callable } from './members.js';
 
 export type Open = Base & Record<string, unknown>;
+
+export type OpenOptions = AttributeOptions<Open, unknown> & Omit<SoftOptions, keyof AttributeOptions>;
 
 /** A class to make at run time. */
 export interface ClassOptions {
@@ -20,7 +22,7 @@ export interface ClassOptions {
   version?: string;
   authority?: string;
   with?: readonly Plugin[];
-  has?: Readonly<Record<string, AttributeOptions<Open, unknown>>>;
+  has?: Readonly<Record<string, OpenOptions>>;
   methods?: Readonly<Record<string, Callable>> & ThisType<Open>;
 }
 

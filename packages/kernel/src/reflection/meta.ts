@@ -3,12 +3,11 @@ import type { Link } from '../core/link.js';
 import type { AlcesClass, AnyClass } from '../typing/class.js';
 import type { Description, Hooks } from '../typing/hooks.js';
 import type { KeysOf } from '../typing/infer.js';
-import type { AttributeOptions } from '../typing/options.js';
 import type { Plugin } from '../typing/plugin.js';
 import type { Constructor } from '../typing/schema.js';
 import type { Attribute } from './attribute.js';
 import { addAttributes, addMethods, removeAttributes, removeMethods } from './changes.js';
-import { type ClassOptions, clone, type Open, restore, rootOn, subclass } from './making.js';
+import { type ClassOptions, clone, type Open, type OpenOptions, restore, rootOn, subclass } from './making.js';
 import { type Callable, findMethod, type Method, membersOn } from './members.js';
 
 /** A list stays the same object until its class changes, so that a plugin can keep what it works out from it. */
@@ -97,11 +96,7 @@ export class Meta {
   }
 
   /** Declares, or with `'+name'` refines. An `internal` attribute is a plugin's own, and gives way to an author's. */
-  addAttribute(
-    names: string | readonly string[],
-    options: AttributeOptions<Open, unknown> = {},
-    { internal = false } = {},
-  ): this {
+  addAttribute(names: string | readonly string[], options: OpenOptions = {}, { internal = false } = {}): this {
     const site = this.#link.plugins.extending?.site ?? siteOf(this.addAttribute);
     addAttributes(this.#link, [names].flat(), options, site, internal);
     return this;
