@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { test } from 'uvu';
 import { installInto, packAll } from '../../scripts/install-packed.js';
-import { folderWith, node, root } from '../support/index.js';
+import { folderWith, node, root, run } from '../support/index.js';
 import { PROGRAMS, RC_FILES, sourceOf } from './programs.js';
 
 const tarballs = packAll(folderWith());
@@ -37,7 +37,7 @@ function assertRuns(script, cwd, prints) {
   assert.match(stdout, prints);
 }
 
-for (const name of readdirSync(join(root, 'packages'))) {
+for (const name of readdirSync(join(root, 'packages')).filter((each) => each !== 'build')) {
   test(`${name} installs alone, and each of its exports loads in both builds`, () => {
     const cwd = installed(name);
     const { exports } = JSON.parse(readFileSync(join(cwd, 'node_modules/@alces', name, 'package.json'), 'utf8'));
@@ -90,6 +90,16 @@ for (const [name, program] of Object.entries(PROGRAMS)) {
     }
   });
 }
+
+test('build installs alone, passes publint, and builds a program of other packages', () => {
+  const bin = join(installed('build'), 'node_modules/.bin/alces-build');
+  const [cwd, elsewhere] = [installed('usage'), folderWith()];
+  writeFileSync(join(cwd, 'built.mjs'), sourceOf(PROGRAMS.usage, 'mjs'));
+  assert.equal(run(bin, ['built.mjs', '--outdir', elsewhere], { cwd }).stderr, '');
+  assertRuns('built.cjs', elsewhere, PROGRAMS.usage.prints);
+  const { code, stdout } = node([join(root, 'node_modules/.bin/publint'), 'run', tarballs['@alces/build'], '--strict']);
+  assert.equal(code, 0, stdout);
+});
 
 test('kernel with getopt installs nothing else, and bundles only tapable', () => {
   const modules = join(installed('getopt'), 'node_modules');

@@ -2,11 +2,13 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'uvu';
-import { installInto, npm } from '../../scripts/install-packed.js';
+import { installInto, npm, pinned } from '../../scripts/install-packed.js';
 import { esbuild, ncc, rollup, webpack } from '../matrix/bundlers.js';
+import { assertWorks } from '../matrix/checks.js';
+import { packedProject } from '../matrix/packed.js';
 import { pnpmAdd } from '../matrix/pnpm.js';
 import { freshRepository } from '../support/checkout.js';
-import { folderWith, node } from '../support/index.js';
+import { folderWith, node, run } from '../support/index.js';
 import { save } from '../support/samples.js';
 import { follow } from './follow.js';
 
@@ -27,6 +29,16 @@ function assertInstalls(spec, install = installInto) {
   return project;
 }
 
+function assertBuildsOnceGivenEsbuild(project) {
+  const out = folderWith({ '.apprc': 'n: 1' });
+  const build = () =>
+    run('node_modules/.bin/alces-build', ['app.js', '--outdir', out, '--no-packaging'], { cwd: project });
+  assert.match(build().stderr, /^error: alces-build needs esbuild: .*npm install --save-dev esbuild/);
+  npm(['install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', pinned('esbuild')], project);
+  assert.equal(build().stderr, '');
+  assertRuns('app.cjs', out);
+}
+
 const repository = freshRepository();
 const tarballs = folderWith();
 const tarball = () => join(tarballs, readdirSync(tarballs)[0]);
@@ -37,19 +49,37 @@ test('npm start alone installs, builds and runs the example', () => {
 
 test('the root package installs from its tarball', () => {
   npm(['pack', '--pack-destination', tarballs], repository);
-  assertInstalls(tarball());
+  assertBuildsOnceGivenEsbuild(assertInstalls(tarball()));
+});
+
+test('the root package works alone, and mixed with single packages that were installed beside it', () => {
+  const project = packedProject();
+  npm(['install', '--prefer-offline', '--no-audit', '--no-fund', tarball()], project);
+  const sources = ['app.js', 'greet.js'].map((file) => [file, readFileSync(join(project, file), 'utf8')]);
+  for (const fromRoot of [
+    /'@alces\/\w+'/g,
+    /'@alces\/(?:kernel|getopt|man|types)'/g,
+    /'@alces\/(?:commands|config|roles|usage)'/g,
+  ]) {
+    for (const [file, text] of sources) writeFileSync(join(project, file), text.replace(fromRoot, "'alces'"));
+    assertWorks([process.execPath, join(project, 'awaited.js')]);
+  }
 });
 
 test('the root package installs with pnpm, and bundles from there', async () => {
   const project = assertInstalls(tarball(), pnpmAdd);
-  for (const bundle of [esbuild, ncc, rollup, webpack]) {
+  // With conditions of its own, esbuild is given the build for Node.
+  const withConditions = (entry, options) => esbuild(entry, { ...options, conditions: ['development'] });
+  for (const bundle of [esbuild, withConditions, ncc, rollup, webpack]) {
     const out = folderWith({ '.apprc': 'n: 1' });
     await bundle(join(project, 'app.js'), { out });
     assertRuns('main.mjs', out);
   }
 });
 
-test('the root package installs from a git URL', () => assertInstalls(`git+file://${repository}`));
+test('the root package installs from a git URL', () => {
+  assertBuildsOnceGivenEsbuild(assertInstalls(`git+file://${repository}`));
+});
 
 test('the tutorial, followed word for word in an empty folder, does what it says', () => {
   const home = folderWith();

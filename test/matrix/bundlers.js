@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { node, run } from '../support/index.js';
 import { runtime, tool } from './tools.js';
@@ -66,6 +66,11 @@ export function ncc(entry, { out, minify }) {
   const cli = tool('@vercel/ncc/dist/ncc/cli.js');
   assertSucceeded(node([cli, 'build', entry, '--out', out, '--no-cache', ...(minify ? ['--minify'] : [])]));
   writeFileSync(join(out, 'main.mjs'), "import './index.js';\n");
+}
+
+export function alcesBuild(entry, { out }) {
+  const bin = join(dirname(entry), 'node_modules/.bin/alces-build');
+  assertSucceeded(run(bin, [entry, '--outdir', out, '--name', 'main']));
 }
 
 export function bun(entry, { out, compile }) {

@@ -1,7 +1,8 @@
+import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'uvu';
-import { folderWith } from '../support/index.js';
-import { bun, esbuild, extensionOf, ncc, rolldown, rollup, webpack } from './bundlers.js';
+import { folderWith, node } from '../support/index.js';
+import { alcesBuild, bun, esbuild, extensionOf, ncc, rolldown, rollup, webpack } from './bundlers.js';
 import { assertWorks } from './checks.js';
 import { packedProject } from './packed.js';
 import { needingRuntimes } from './tools.js';
@@ -15,6 +16,7 @@ const project = packedProject({
 
 // `awaited.js` has a top-level await, which CommonJS cannot have.
 const BUILDS = [
+  [alcesBuild, 'awaited.js', { format: 'cjs' }],
   [esbuild, 'awaited.js', {}],
   [esbuild, 'main.js', { format: 'cjs', minify: true }],
   [esbuild, 'awaited.js', { splitting: true }],
@@ -47,6 +49,15 @@ for (const [bundle, entry, options] of BUILDS) {
       );
     },
   );
+}
+
+for (const bundle of [esbuild, rolldown, rollup]) {
+  test(`${bundle.name} leaves a description's file behind, and help shows the options with a warning`, async () => {
+    const out = join(folderWith(), 'out');
+    await bundle(join(project, 'described.js'), { out });
+    const { code, stdout, stderr } = node([join(out, 'main.mjs'), '--help']);
+    assert.deepEqual([code, /The letter/.test(stdout), /^warning: .*ABOUT\.md/.test(stderr)], [0, true, true], stderr);
+  });
 }
 
 test.run();

@@ -11,6 +11,15 @@ const RC_FILES = {
 };
 
 export const FILES = { ...RC_FILES, 'args.txt': 'greet\n--times\n3\n' };
+/** A package whose bin is not named after its file. */
+export const SHIMMED = {
+  'package.json': '{ "name": "tool", "version": "1.0.0", "type": "module", "bin": { "mytool": "dist/index.js" } }',
+  'dist/index.js': `#!/usr/bin/env node
+    import { completion } from '@alces/completion';
+    import { Base } from '@alces/kernel';
+    import { usage } from '@alces/usage';
+    await Base.with(usage(), completion()).main();`,
+};
 
 const success = (argv, stdout, env) => ({ argv, env, code: 0, stdout, stderr: /^$/ });
 

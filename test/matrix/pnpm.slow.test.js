@@ -1,13 +1,16 @@
-import { cpSync, readFileSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'uvu';
-import { folderWith, root } from '../support/index.js';
-import { assertWorks } from './checks.js';
+import { folderWith, root, run } from '../support/index.js';
+import { assertWorks, SHIMMED } from './checks.js';
 import { addFixture, packed } from './packed.js';
 import { pnpmAdd } from './pnpm.js';
 import { recipe } from './recipes.js';
 
 const { version } = JSON.parse(readFileSync(join(root, 'packages/kernel/package.json'), 'utf8'));
+
+const LIBRARIES = readdirSync(join(root, 'packages')).filter((name) => name !== 'build');
 
 /** A project beside a folder of the tarballs, as the recipe has it, that has added these packages and more. */
 function pnpmProject(names, ...more) {
@@ -22,11 +25,17 @@ function pnpmProject(names, ...more) {
 }
 
 test('the packages install by the recipe, and work in the layout of pnpm', () => {
-  const project = pnpmProject(
-    'commands completion config getopt kernel man prompt roles translate types usage'.split(' '),
-  );
+  const project = pnpmProject(LIBRARIES);
   addFixture(project, 'program');
   assertWorks([process.execPath, join(project, 'awaited.js')]);
+});
+
+test("behind pnpm's shim, a program is called by the name of its bin", () => {
+  const tool = folderWith(SHIMMED);
+  const project = pnpmProject(['completion', 'getopt', 'kernel', 'usage'], `file:${tool}`);
+  const mytool = (...args) => run(join(project, 'node_modules/.bin/mytool'), args).stdout;
+  assert.match(mytool('--help'), /^Usage: mytool /);
+  assert.match(mytool('--completion', 'bash'), /^complete .* mytool$/m);
 });
 
 test.run();

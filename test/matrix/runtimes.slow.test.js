@@ -1,5 +1,7 @@
+import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'uvu';
+import { folderWith, run } from '../support/index.js';
 import { assertWorks } from './checks.js';
 import { packedProject } from './packed.js';
 import { needingRuntimes, runtime } from './tools.js';
@@ -10,6 +12,16 @@ const pinned = needingRuntimes(test);
 
 for (const name of ['node20', 'node24']) {
   pinned(`${name} runs the program`, () => assertWorks([runtime(name), script]));
+
+  pinned(`${name} runs it with permission to read only itself and the working folder`, () => {
+    const flag = name === 'node20' ? '--experimental-permission' : '--permission';
+    const cwd = folderWith({ '.hailrc': 'word: allowed' });
+    const flags = [flag, '--no-warnings', `--allow-fs-read=${project}/*`];
+    const greet = (...more) =>
+      run(runtime(name), [...flags, ...more, script, 'greet'], { cwd, env: { HOME: folderWith() } });
+    assert.deepEqual(greet(`--allow-fs-read=${cwd}/*`), { code: 0, stdout: 'allowed 1\n', stderr: '' });
+    assert.deepEqual(greet(), { code: 0, stdout: 'Hello 1\n', stderr: '' });
+  });
 }
 
 pinned('Bun runs the program', () => assertWorks([runtime('bun'), '--no-install', script], { DO_NOT_TRACK: '1' }));

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'uvu';
-import { needing } from '../support/index.js';
+import { folderWith, needing } from '../support/index.js';
 import { save } from '../support/samples.js';
-import { assertOutcome, CHECKS, FILES } from './checks.js';
+import { assertOutcome, CHECKS, FILES, SHIMMED } from './checks.js';
 import { packedProject } from './packed.js';
-import { wineNode } from './wine.js';
+import { windowsPath, wineNode } from './wine.js';
 
 const project = packedProject(FILES);
 const windows = needing(test, 'wine');
@@ -25,6 +25,39 @@ windows('commands load from a folder', () => {
     await Base.with(commands(commandsIn(new URL('tasks', import.meta.url)))).main();`,
   );
   assert.deepEqual(wineNode(['folder.js', 'add'], { cwd: project }), { code: 7, stdout: '', stderr: '' });
+});
+
+windows("a program is called by the name of its bin, which Windows starts by its file's", () => {
+  for (const [file, text] of Object.entries(SHIMMED)) save(join(project, 'tool', file), text);
+  assert.match(wineNode(['tool/dist/index.js', '--help'], { cwd: project }).stdout, /^Usage: mytool /);
+});
+
+/** The word that a program finds when the user's profile is `home` among these files. */
+function wordFound(files, settings = {}, cwd = (home) => home) {
+  const home = `${windowsPath(folderWith({ 'home/project/.keep': '', ...files }))}\\home`;
+  const options = { argv: [], cwd: cwd(home), env: { USERPROFILE: home, APPDATA: `${home}\\Roaming` } };
+  const program = `import { config } from '@alces/config';
+    import { Base } from '@alces/kernel';
+    const App = Base.with(config('hail', ${JSON.stringify(settings)})).has({ word: { default: 'none' } });
+    console.log((await App.newWithOptions(${JSON.stringify(options)})).word);`;
+  save(join(project, 'places.js'), program);
+  const { stdout, stderr } = wineNode(['places.js'], { cwd: project });
+  return stdout.trim() + stderr;
+}
+
+windows("the user's rc file is found under APPDATA, and at places with backslashes", () => {
+  assert.equal(wordFound({ 'home/Roaming/hail/Config/config.json': '{ "word": "usual" }' }), 'usual');
+  assert.equal(wordFound({ 'home/Roaming/h.yaml': 'word: named' }, { userPlaces: ['$APPDATA/h.yaml'] }), 'named');
+  assert.equal(
+    wordFound({ 'home/b/h.yaml': 'word: second' }, { userPlaces: ['~/a\\h.yaml', '~/b\\h.yaml'] }),
+    'second',
+  );
+});
+
+windows('the search ends at the home folder, in whatever case the path is written', () => {
+  const inProject = (home) => `z${home.slice(1)}\\project`;
+  assert.equal(wordFound({ '.hailrc': 'word: above' }, {}, inProject), 'none');
+  assert.equal(wordFound({ 'home/project/.hailrc': 'word: here' }, {}, inProject), 'here');
 });
 
 test.run();
