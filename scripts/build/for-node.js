@@ -41,7 +41,7 @@ export async function buildForNode(entries, project) {
 }
 
 /** `required` will hold the sync chunks that it asks for, and `borrowed` what it must be handed. */
-const outputFrom = (source) => ({ source, required: new Set(), borrowed: new Map() });
+const outputFrom = (source) => ({ source, required: new Set(), borrowed: [] });
 
 function findChunks(outputs, prefixOf) {
   return {

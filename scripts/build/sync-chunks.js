@@ -8,24 +8,10 @@ export const FACTORY = {
   footer: { js: 'return module.exports; });' },
 };
 
-const loaderOf = (chunk) => `load_${chunk.replace(/\W/g, '_')}`;
+const loaderOf = (chunk) => `load_${chunk.slice(0, -'.cjs'.length).replace(/\W/g, '_')}`;
 
-/** The names that a sync chunk imports from each package. Only these are handed over, so a bundler can drop the rest. */
-export async function borrowedBy(source, project) {
-  const { outputFiles } = await bundle(project, {
-    entryPoints: [source],
-    format: 'esm',
-    plugins: [leaveChunksOut],
-  });
-  const borrowed = new Map();
-  for (const [, clause, from] of outputFiles[0].text.matchAll(
-    /^import (\{[^}]*\}|[^{"]+) from "(@alces\/[^"]+)";$/gm,
-  )) {
-    if (!clause.startsWith('{')) throw new Error(`${source} is a sync chunk, so it must import from ${from} by name`);
-    borrowed.set(from, new Set([...(borrowed.get(from) ?? []), ...(clause.match(/(?<=[{,]\s*)[\w$]+/g) ?? [])]));
-  }
-  return borrowed;
-}
+export const asksForChunk = ({ kind, importer }) =>
+  !importer.includes('node_modules') && ['dynamic-import', 'require-call'].includes(kind);
 
 const leaveChunksOut = {
   name: 'leave-chunks-out',
@@ -34,8 +20,23 @@ const leaveChunksOut = {
   },
 };
 
-export const asksForChunk = ({ kind, importer }) =>
-  !importer.includes('node_modules') && ['dynamic-import', 'require-call'].includes(kind);
+/** Every loan of this build. Its `key` is short because the file that lends it is parsed at every start. */
+const loans = new Map();
+
+/** What a sync chunk imports from other packages. Only that is handed over, so a bundler can drop the rest. */
+export async function borrowedBy(source, project) {
+  const { outputFiles } = await bundle(project, { entryPoints: [source], format: 'esm', plugins: [leaveChunksOut] });
+  const imports = outputFiles[0].text.matchAll(/^import (\{[^}]*\}|[^{"]+) from "(@alces\/[^"]+)";$/gm);
+  const borrowed = Array.from(imports, ([, clause, from]) => {
+    if (!clause.startsWith('{')) throw new Error(`${source} is a sync chunk, so it must import from ${from} by name`);
+    return (clause.match(/(?<=[{,]\s*)[\w$]+/g) ?? []).map((name) => {
+      const id = `${from} ${name}`;
+      if (!loans.has(id)) loans.set(id, { from, name, key: `$$${loans.size}` });
+      return loans.get(id);
+    });
+  });
+  return [...new Set(borrowed.flat())];
+}
 
 /** Records in `output` what it requires. `sync` says whether it is a sync chunk itself. */
 export function syncChunks(output, sync) {
@@ -53,49 +54,41 @@ export function syncChunks(output, sync) {
       bundler.onResolve({ filter: /^@alces\// }, ({ kind, path }) =>
         kind === 'dynamic-import' ? undefined : { path, namespace: 'borrowed' },
       );
-      bundler.onLoad({ filter: /./, namespace: 'borrowed' }, ({ path }) => ({
-        contents: output.borrowed.has(path)
-          ? `export const { ${[...output.borrowed.get(path)]} } = alcesPackages["${path}"];`
-          : '',
-      }));
+      bundler.onLoad({ filter: /./, namespace: 'borrowed' }, ({ path }) => {
+        const names = output.borrowed.filter(({ from }) => from === path).map(({ key, name }) => `${key}: ${name}`);
+        return { contents: `export const { ${names} } = alcesPackages;` };
+      });
     },
   };
 }
 
+// Node gives a module no `require`, so one is made. A bundler that was given this build follows the other call.
+const HELPERS = `function $$bundled(){return typeof require=="function"&&require!==globalThis.require}
+function $$load(file){return process.getBuiltinModule("node:module").createRequire(import.meta.url)(file)}
+`;
+
 /**
  * The end of an ES module: a function for each sync chunk that it requires. It is added after the build, which would
- * rewrite `require`. Node gives a module none, so one is made. A bundler that was given this build follows the call.
+ * rewrite `require`.
  */
 export function linkerOf(output, outputs, specifierOf) {
   const chunks = [...output.required].sort();
-  const imports = Array.from(
-    neededBy(chunks, outputs),
-    ([from, names]) => `import {${Array.from(names, (name) => `${name} as $$${name}`)}} from "${specifierOf(from)}";\n`,
-  );
-  const loaders = chunks.map((chunk) => {
-    const handed = Array.from(
-      neededBy([chunk], outputs),
-      ([from, names]) => `"${from}":{${Array.from(names, (name) => `${name}:$$${name}`)}}`,
-    );
-    return `function ${loaderOf(chunk)}() {
-  return (typeof require === "function" && require !== globalThis.require
-    ? require("./${chunk}")
-    : process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${chunk}")
-  )({${handed}});
-}
-`;
+  if (chunks.length === 0) return '';
+  const all = neededBy(chunks, outputs);
+  const imports = [...new Set(all.map(({ from }) => from))].map((from) => {
+    const names = all.filter((loan) => loan.from === from).map(({ key, name }) => `${name} as ${key}`);
+    return `import{${names}}from"${specifierOf(from)}";\n`;
   });
-  return [...imports, ...loaders].join('');
+  const loaders = chunks.map((chunk) => {
+    const factory = `$$bundled()?require("./${chunk}"):$$load("./${chunk}")`;
+    return `function ${loaderOf(chunk)}(){return(${factory})({${neededBy([chunk], outputs).map(({ key }) => key)}})}\n`;
+  });
+  return [...imports, HELPERS, ...loaders].join('');
 }
 
 /** What these chunks borrow, with what the chunks below them do. */
 function neededBy(chunks, outputs) {
   const reached = new Set(chunks);
-  const needed = new Map();
-  for (const each of reached) {
-    const { required, borrowed } = outputs.get(each);
-    for (const next of [...required].sort()) reached.add(next);
-    for (const [from, names] of borrowed) needed.set(from, new Set([...(needed.get(from) ?? []), ...names]));
-  }
-  return needed;
+  for (const chunk of reached) for (const next of [...outputs.get(chunk).required].sort()) reached.add(next);
+  return [...new Set([...reached].flatMap((chunk) => outputs.get(chunk).borrowed))];
 }

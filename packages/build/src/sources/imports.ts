@@ -69,8 +69,7 @@ export function followMadeRequire(source: Source, node: Node, above: readonly No
 export function splitSyncChunk(source: Source, node: Node): boolean {
   if (node.type !== 'CallExpression') return false;
   const specifier = stringIn(node.arguments[0]) ?? '';
-  const isRequire = nameOf(node.callee) === 'require' || source.locations.calleeOf(node.callee) === 'createRequire';
-  if (!isRequire || !/^\.\/.*\.cjs$/.test(specifier)) return false;
+  if (nameOf(node.callee) !== 'require' || !/^\.\/.*\.cjs$/.test(specifier)) return false;
   source.edits.replace(node, `$alces.now(import(${quote(specifier)}))`);
   return true;
 }
