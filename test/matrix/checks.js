@@ -11,6 +11,7 @@ const RC_FILES = {
 };
 
 export const FILES = { ...RC_FILES, 'args.txt': 'greet\n--times\n3\n' };
+
 /** A package whose bin is not named after its file. */
 export const SHIMMED = {
   'package.json': '{ "name": "tool", "version": "1.0.0", "type": "module", "bin": { "mytool": "dist/index.js" } }',
