@@ -156,6 +156,8 @@ test('recursive data ends: deep, cyclic, or in a union at every level', () => {
   const loop = { right: 1 };
   loop.next = loop;
   assert.match(complaints(Right, loop)[0], /contains itself/);
+  Object.assign(loop, { again: loop });
+  assert.deepEqual(complaints(Right, { right: loop }), ['right: expected an integer, got an object']);
 });
 
 test.run();

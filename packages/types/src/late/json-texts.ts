@@ -1,4 +1,4 @@
-import { isPlainObject, partAt, startsWith } from 'alces-internal/plain';
+import { isPlainObject } from 'alces-internal/plain';
 import { DEEPEST } from '../core/limits.js';
 import type { Rule } from '../core/rule.js';
 
@@ -13,24 +13,30 @@ export function withTexts(rule: Rule, value: unknown): unknown {
   for (const read of READERS) {
     const { issues } = rule.check(best);
     if (!issues) break;
-    const refused = issues.map(({ path }) => path).filter((path) => partAt(best, path) !== undefined);
-    const tried = replaceTexts(best, [], (text, path) => {
-      const made = refused.some((start) => startsWith(path, start)) && read(text);
-      return jsonOf(made) === text ? made : text;
-    });
+    const tried = readTexts(
+      best,
+      new Set(issues.map(({ path }) => path.map((key) => `/${String(key)}`).join(''))),
+      read,
+    );
     if ((rule.check(tried).issues?.length ?? 0) < issues.length) best = tried;
   }
   return best;
 }
 
-function replaceTexts(
-  value: unknown,
-  path: PropertyKey[],
-  replace: (text: string, path: PropertyKey[]) => unknown,
-): unknown {
-  if (typeof value === 'string') return replace(value, path);
-  if (path.length >= DEEPEST) return value;
-  if (Array.isArray(value)) return value.map((item, at) => replaceTexts(item, [...path, at], replace));
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, replaceTexts(it, [...path, key], replace)]));
+/** A copy in which the texts at or under the `refused` places are read, if they are written just as JSON would. */
+function readTexts(whole: unknown, refused: ReadonlySet<string>, read: (text: string) => unknown): unknown {
+  const above = new Set<unknown>();
+  function visit(value: unknown, place: string, underRefused: boolean): unknown {
+    const isRefused = underRefused || refused.has(place);
+    if (typeof value === 'string') {
+      const made = isRefused && read(value);
+      return jsonOf(made) === value ? made : value;
+    }
+    if (above.has(value) || above.size >= DEEPEST || !(Array.isArray(value) || isPlainObject(value))) return value;
+    above.add(value);
+    const entries = Object.entries(value).map(([key, part]) => [key, visit(part, `${place}/${key}`, isRefused)]);
+    above.delete(value);
+    return Array.isArray(value) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
+  }
+  return visit(whole, '', false);
 }
