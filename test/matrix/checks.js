@@ -36,6 +36,7 @@ export const CHECKS = [
   success(['completion', 'bash'], /^complete /m),
   success(['--alces-complete', 'fish', 'greet', '--tone', 'c'], /\tcold\t/),
   success(['greet'], /^Hello 1 a b\n$/, { HAIL_TAGS: '["a", "b"]' }),
+  success(['greet', '--loud', '--to.name', 'Ada', '--umask', '022'], /^HEY 1\n$/),
   success(['@args.txt'], /^Hello 3\n$/),
   success(['typed'], /--who: .*Ada.*\nHello Ada\n$/s),
   success(['greet', '--help'], /^Optionen:/m, { LANG: 'de_DE.UTF-8' }),

@@ -8,7 +8,7 @@ import { man } from '@alces/man';
 import { prompt } from '@alces/prompt';
 import { role } from '@alces/roles';
 import { translate } from '@alces/translate';
-import { ArrayOf, Enum, Str } from '@alces/types';
+import { ArrayOf, Bool, Enum, Int, Shape, Str } from '@alces/types';
 import { usage } from '@alces/usage';
 
 const Worded = role({ name: 'Worded', has: { word: { isa: Str, default: 'Hello', documentation: 'What to say' } } });
@@ -45,4 +45,7 @@ export class Hail extends Base.with(
 ).has({
   tags: { isa: ArrayOf(Str), default: () => [] },
   tone: { isa: Enum('warm', 'cold'), default: 'warm' },
+  loud: { isa: Bool, cli: { implies: { word: 'HEY' } } },
+  umask: { isa: Int, cli: { spec: '=o' } },
+  to: { isa: Shape({ name: Str }) },
 }) {}

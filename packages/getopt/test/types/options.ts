@@ -1,4 +1,4 @@
-import { getOptions, getopt } from '@alces/getopt';
+import { getOptions, getopt, responseFiles } from '@alces/getopt';
 import { Base } from '@alces/kernel';
 import { ArrayOf, Int, Str } from '@alces/types';
 import { expectType } from './expect-type.js';
@@ -14,6 +14,7 @@ expectType<number[] | undefined>()(values.at);
 expectType<boolean | undefined>()(values['dry-run']);
 // @ts-expect-error an alias is not a key
 values.v;
+expectType<{ foo?: boolean }>()(getOptions(['-/', 'foo']).values);
 expectType<unknown>()(getOptions(['a'] as string[]).values.a);
 
 export class Hello extends Base.with(getopt()).has({
@@ -29,6 +30,12 @@ expectType<string[]>()(hello.names);
 expectType<boolean>()(hello.helpFlag);
 // @ts-expect-error what the plugin adds is not an attribute
 hello.getAttributes().helpFlag;
+Base.with(getopt({ builtIns: { help: ['help'], version: false }, exactlyOne: [['a', 'args']] }), responseFiles()).has({
+  a: { isa: Int, renamedFrom: 'b', deprecated: 'use args', cli: { bare: 1, shortcuts: { none: 0 } } },
+  args: { isa: ArrayOf(Str), cli: { rest: 'unknown', complete: (_word, _io, { a }) => [String(a)] } },
+});
+// @ts-expect-error no such kind of rest list
+Base.with(getopt()).has({ a: { cli: { rest: 'all' } } });
 // @ts-expect-error not a boolean
 Base.with(getopt()).has({ a: { cli: { positional: 'yes' } } });
 // @ts-expect-error misspelt
