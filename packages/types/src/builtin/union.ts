@@ -8,7 +8,7 @@ import { listed } from '../core/listed.js';
 import { describeAt, type Rule, rule, ruleOf, shortcutsOf } from '../core/rule.js';
 import { typeFrom } from '../core/type.js';
 import { once } from '../core/walk.js';
-import type { Refusal } from '../late/closest.js';
+import type { Attempt } from '../late/explain-union.js';
 import type { ItemsOf, Listed, TypeFor } from '../types/infer.js';
 import type { Member } from '../types/type.js';
 
@@ -49,11 +49,12 @@ const anyOf = (shortcuts: readonly ((value: unknown) => boolean)[]) => (value: u
 };
 
 function checkAny(members: readonly Rule[], value: unknown): Checked {
-  const refusals: Refusal[] = [];
+  const refusals: Attempt[] = [];
   for (const member of members) {
-    const result = member.check(value);
-    if (!result.issues) return result;
-    refusals.push({ member, issues: result.issues });
+    // A simple type's refusal is worded only if no later member takes the value.
+    const result = member.test === member.quick && member.test?.(value) === false ? undefined : member.check(value);
+    if (result && !result.issues) return result;
+    refusals.push({ member, issues: result?.issues });
   }
   return late().explainUnion(refusals, value);
 }
@@ -61,7 +62,7 @@ function checkAny(members: readonly Rule[], value: unknown): Checked {
 /** Leaves a value that any member takes. Otherwise the first member whose coercion succeeds has it. */
 function convertAny(members: readonly Rule[], value: unknown): Checked {
   if (members.some((member) => passes(member, value))) return { value };
-  const refusals: Refusal[] = [];
+  const refusals: Attempt[] = [];
   let applied = false;
   for (const member of members) {
     const made = convert(member, value);

@@ -3,8 +3,12 @@ import { either } from 'alces-internal/problems';
 import { refuse } from '../core/problems.js';
 import { closest, gotInside, type Refusal } from './closest.js';
 
+/** A refusal that may not have been worded yet. */
+export type Attempt = Pick<Refusal, 'member'> & { readonly issues: Refusal['issues'] | undefined };
+
 /** The problems of the member that came closest, if any got inside the value. Otherwise, what each one expected. */
-export function explainUnion(refusals: readonly Refusal[], value: unknown): Checked {
+export function explainUnion(attempts: readonly Attempt[], value: unknown): Checked {
+  const refusals = attempts.map(({ member, issues = member.check(value).issues ?? [] }) => ({ member, issues }));
   const inside = refusals.filter(gotInside);
   if (inside.length > 0) return { issues: closest(inside, value).issues };
   const expected = either(refusals.map(({ member, issues: [first] }) => textOf(first, 'expected') ?? member.phrase));
