@@ -19,13 +19,16 @@ export function* search(settings: NamedSettings, io: Io): Generator<Found, undef
   const user = rooted(userPlaces(settings), name, io);
   if (user.length > 0) yield { role: 'user', paths: user };
 
-  const { dirname, resolve } = process.getBuiltinModule('node:path');
+  const { dirname, resolve, sep } = process.getBuiltinModule('node:path');
+  let folder = attempt(() => resolve(io.cwd));
   const home = homeOf(io.env);
-  const realHome = () => process.getBuiltinModule('node:fs').realpathSync.native(home as string);
-  const homes = home ? [attempt(() => resolve(home)), attempt(realHome)].map(comparable) : [];
+  const homes = [home && comparable(attempt(() => resolve(home)))];
+  // Outside the home folder as it is written, the way up may still lead to it by a link.
+  if (home && !comparable(folder + sep)?.startsWith(homes[0] + sep)) {
+    homes.push(comparable(attempt(() => process.getBuiltinModule('node:fs').realpathSync.native(home))));
+  }
   const taken = [...system, ...user].map(comparable);
   const places = projectPlaces(settings);
-  let folder = attempt(() => resolve(io.cwd));
   while (folder !== undefined) {
     // The home folder ends the search. Unless the author has moved the user's places, its files have been tried.
     const atHome = homes.includes(comparable(folder));

@@ -57,12 +57,19 @@ const RULES: SettingRules = {
   ],
 };
 
+// These run at every start, where compiling a pattern would cost more than they do.
+const isFileName = (name: string) =>
+  !['', '.'].includes(name.charAt(0).trim()) && !['/', '\\', '\0'].some((mark) => name.includes(mark));
+const isLetter = (char: string) => char === '_' || (char >= 'A' && char <= 'Z') || (char >= 'a' && char <= 'z');
+const isIdentifier = (name: string) =>
+  name !== '' && [...name].every((char, at) => isLetter(char) || (at > 0 && char >= '0' && char <= '9'));
+
 function refuse(rule: string, got: unknown): never {
   throw new DefinitionError('bad-setting', `${rule}, got ${showValue(got)}`);
 }
 
 export function namedSettings(name: string, settings: ConfigSettings): NamedSettings {
-  if (typeof name !== 'string' || !/^[^\s./\\\0][^/\\\0]*$/.test(name)) {
+  if (typeof name !== 'string' || !isFileName(name)) {
     refuse(`config(): expected the program's name, as in config("myapp")`, name);
   }
   const { places = [], userPlaces = [] } = checkSettings(settings, RULES, 'config()');
@@ -75,7 +82,7 @@ export function namedSettings(name: string, settings: ConfigSettings): NamedSett
 }
 
 export function prefixedSettings(prefix: string, settings: EnvSettings): PrefixedSettings {
-  if (typeof prefix !== 'string' || !/^[A-Za-z_]\w*$/.test(prefix)) {
+  if (typeof prefix !== 'string' || !isIdentifier(prefix)) {
     refuse('env(): expected a prefix of letters, digits and _, as in env("MYAPP")', prefix);
   }
   const checked = checkSettings(settings, { files: ['a list of paths', arePaths] }, 'env()');

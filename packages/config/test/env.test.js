@@ -179,7 +179,8 @@ test("the author's mistakes are definition errors", () => {
   assert.equal(sealing({ port: { env: ['A', 'APP_HOST'] }, host: {} }).code, 'name-clash');
   assert.equal(thrownBy(() => env('APP', { files: '.env' })).code, 'bad-setting');
   assert.equal(sealing({ port: { env: 'PORT', initArg: false } }).code, 'bad-option');
-  for (const prefix of [undefined, '', 'my-app']) assert.equal(thrownBy(() => env(prefix)).code, 'bad-setting');
+  for (const prefix of [undefined, '', 'my-app', '1APP', 'É'])
+    assert.equal(thrownBy(() => env(prefix)).code, 'bad-setting');
 });
 
 test.run();

@@ -71,6 +71,15 @@ test('what is deprecated draws a warning from any source, with or without getopt
   assert.deepEqual(await valuesOf({}, { Class }), {});
 });
 
+test('what wins a conflict with a deprecated setting is not called deprecated', async () => {
+  const Class = program(
+    {},
+    { fast: { isa: Bool, deprecated: true, cli: { conflicts: ['mode'] } }, mode: { isa: Str } },
+  );
+  const { values, warnings } = await load({ '.apprc': 'fast: yes' }, { Class, argv: ['--mode=a'] });
+  assert.deepEqual([values, warnings], [{ mode: 'a' }, ['warning: ~/project/.apprc:1: fast: is deprecated']]);
+});
+
 test('old names are neither listed nor completed, but a validator takes them', async () => {
   assert.doesNotMatch(JSON.stringify(Class.meta.describe().notes), /ROOT|SERVER|DATABASE/);
   const schema = await configSchema(Class);
