@@ -88,7 +88,9 @@ export function isSecretAt(root: Schema, path: readonly PropertyKey[]): boolean 
     const branches = [...new Set(schemas)].flatMap((schema) => branchesOf(schema, root));
     if (schemas.some(isMarked) || branches.some(isMarked)) return true;
     const key = path[depth];
-    if (key === undefined) return false;
+    // A secret that was put one level too high still has its own key.
+    if (key === undefined)
+      return depth > 0 && branches.some((branch) => isMarked(memberOf(branch, path[depth - 1] ?? '')));
     // One value serves for a list of them, so a key may also belong to a list's members.
     const lone = typeof key === 'number' ? [] : branches.flatMap(({ items }) => branchesOf(items, root));
     schemas = [...branches, ...lone].map((branch) => memberOf(branch, key));

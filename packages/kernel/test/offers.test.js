@@ -67,6 +67,12 @@ test('text gets its coercions at every depth, and a nested secret stays out of e
   }
 });
 
+test('a secret that is put one level too high stays out of errors', async () => {
+  const error = await errorOf({ isa: RecordOf(Tls) }, { text: { pin: 'hunter2' } });
+  assert.deepEqual(error.issues[0].path, ['pin']);
+  assert.doesNotMatch(JSON.stringify([error.message, error.issues]), /hunter2/);
+});
+
 test("text that a type cannot read goes to the type's coercions", async () => {
   const seconds = (text) => (/^\d+s$/.test(text) ? Number.parseInt(text, 10) * 1000 : assert.fail('is no duration'));
   const isa = Int.coerceFrom(Str, seconds);

@@ -9,28 +9,44 @@ export interface Phrase {
   readonly params: Readonly<Record<string, string | number | Phrase>>;
 }
 
-const IN_ENGLISH = {
-  toString(this: Phrase) {
+class English {
+  constructor(
+    readonly id: string,
+    readonly template: string,
+    readonly params: Phrase['params'],
+  ) {}
+
+  toString(): string {
     return fill(this.template, this.params);
-  },
-};
+  }
+}
 
 export function phrase(id: string, template: string, params: Phrase['params'] = {}): Phrase {
-  return { __proto__: IN_ENGLISH, id, template, params } as Phrase;
+  return new English(id, template, params);
 }
 
 export function fill(template: string, params: Phrase['params']): string {
-  return template.includes('{') ? template.replace(/\{(\w+)\}/g, (mark, name) => `${params[name] ?? mark}`) : template;
+  let text = '';
+  let from = 0;
+  for (let open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
+    const close = template.indexOf('}', open);
+    const param = close < 0 ? undefined : params[template.slice(open + 1, close)];
+    if (param !== undefined) [text, from] = [text + template.slice(from, open) + param.toString(), close + 1];
+  }
+  return text + template.slice(from);
 }
 
 type Words = Pick<Problem, 'message' | 'hint' | 'expected' | 'phrases'>;
 
 /** The words of an issue, to spread into it: in English, and as phrases for a run to translate. */
 export function worded(message: string | Phrase, hint?: string | Phrase, expected?: string | Phrase): Words {
-  const words: Words = { message: '' };
-  for (const [part, text] of Object.entries({ message, hint, expected })) {
-    if (text !== undefined) words[part as 'message'] = String(text);
-    if (typeof text === 'object') words.phrases = { ...words.phrases, [part]: text };
-  }
+  const words: Words = { message: message.toString() };
+  if (hint !== undefined) words.hint = hint.toString();
+  if (expected !== undefined) words.expected = expected.toString();
+  const phrases: { message?: Phrase; hint?: Phrase; expected?: Phrase } = {};
+  if (typeof message === 'object') phrases.message = message;
+  if (typeof hint === 'object') phrases.hint = hint;
+  if (typeof expected === 'object') phrases.expected = expected;
+  if (phrases.message ?? phrases.hint ?? phrases.expected) words.phrases = phrases;
   return words;
 }
