@@ -25,7 +25,9 @@ const loans = new Map();
 
 /** What a sync chunk imports from other packages. Only that is handed over, so a bundler can drop the rest. */
 export async function borrowedBy(source, project) {
-  const { outputFiles } = await bundle(project, { entryPoints: [source], format: 'esm', plugins: [leaveChunksOut] });
+  // An import must resolve even in a file that turns out to be unused, so none is dropped here.
+  const options = { entryPoints: [source], format: 'esm', treeShaking: false, ignoreAnnotations: true };
+  const { outputFiles } = await bundle(project, { ...options, plugins: [leaveChunksOut] });
   const imports = outputFiles[0].text.matchAll(/^import (\{[^}]*\}|[^{"]+) from "(@alces\/[^"]+)";$/gm);
   const borrowed = Array.from(imports, ([, clause, from]) => {
     if (!clause.startsWith('{')) throw new Error(`${source} is a sync chunk, so it must import from ${from} by name`);

@@ -18,11 +18,13 @@ export const FILES = {
 
     const folder = new URL('./commands', import.meta.url);
     const found = inFolder(folder, { exclude: ['draft'], name: (file: string) => file.toLowerCase() });
+    inFolder(new URL('./none-yet', import.meta.url));
     const description = new URL('../ABOUT.md', import.meta.url);
     await Base.with(usage({ description }), man(), completion(), config('hail'), commands(found))
       .has({ word: { default: 'Hello', documentation: 'What to say' } })
       .main();
     if (process.env.MARK) writeFileSync(process.env.MARK, '');`,
+  'src/none-yet/.gitkeep': '',
   'src/commands/Greet.ts': commandThat('greet'),
   'src/commands/Greet.md': 'Greets by a file.',
   'src/commands/Greet.test.ts': `import 'not-installed';`,

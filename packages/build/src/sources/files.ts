@@ -39,7 +39,8 @@ export function followCommands(source: Source, node: Node, above: readonly Node[
   const loaders = assets
     .filter(({ isModule }) => isModule)
     .map((asset) => `${quote(placeOfAsset(source.project, asset))}: () => import(${quote(asset.source)})`);
-  source.assets.push(...assets);
+  // A folder is made only for the sake of a file.
+  source.assets.push(...(assets.length > 0 ? assets : [{ source: join(location.path, '.keep'), isModule: true }]));
   source.edits.replace(node, copyOf(source, location, `, { ${loaders.join(', ')} }`));
   return true;
 }
