@@ -3,7 +3,7 @@ import { type AlcesClass, type AnyClass, DefinitionError, type Meta, type Plugin
 import { idOf } from 'alces-internal/plugins';
 import { command } from './command.js';
 import { commandSettingsOf, overlay, ownPlugin, parserSettingsOf } from './family.js';
-import { waivers } from './standalone.js';
+import { details } from './lazy.js';
 import type { Registration } from './types/settings.js';
 
 /** The subclass that runs as a command below `above`, whose last class passes its plugins on. */
@@ -20,7 +20,10 @@ export function derive(Class: AnyClass, given: Registration, above: readonly Met
   const shared = [...parent.plugins, ...meta.plugins].filter(({ local }) => !local);
   const plugins = new Map(shared.map((plugin) => [idOf(plugin), plugin]));
   plugins.set('getopt', getopt(parserSettings(meta, above, settings.strict)));
-  return (Class as AlcesClass).with(...plugins.values(), command(settings), ...waivers(settings, above), ...nested);
+  // What holds for a standalone command holds for those below it.
+  const depth = settings.standalone ? above.length : above.findLastIndex((each) => commandSettingsOf(each).standalone);
+  const waivers = depth > 0 ? [details().waiver(above, depth)] : [];
+  return (Class as AlcesClass).with(...plugins.values(), command(settings), ...waivers, ...nested);
 }
 
 /** A `getopt()` that says nothing of how to parse, such as the one that `command()` needs, parses as the parent's. */

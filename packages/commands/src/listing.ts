@@ -1,9 +1,11 @@
 import type { Command } from '@alces/getopt';
 import { type Invocation, say } from '@alces/kernel';
-import { describeInList } from './command.js';
-import { hasOwnRun } from './family.js';
+import { setDescription } from 'alces-internal/description';
+import { aliasesIn, hasOwnRun } from './family.js';
+import { abstractIn } from './prose.js';
 import type { Registry } from './registry.js';
 import { noSuchCommand } from './rules.js';
+import type { CommandSettings } from './types/settings.js';
 
 /** Tells the model what is known of the commands without loading them, and puts them in their groups. */
 export function listCommands(registry: Registry, model: Command, invocation: Invocation | undefined): void {
@@ -29,4 +31,21 @@ export function listCommands(registry: Registry, model: Command, invocation: Inv
     names.map((name) => Object.assign(named('groups', name), { group })),
   );
   model.commands = [...new Set([...grouped, ...model.commands])];
+}
+
+/** Tells the model of a command what its own settings say. */
+export function describeFully(settings: CommandSettings, model: Command): void {
+  describeInList(settings, model);
+  model.format = settings.format ?? model.format;
+  if (settings.description === undefined) return;
+  setDescription(model, settings.description);
+  if (model.description !== undefined) model.abstract ??= abstractIn(model.description);
+}
+
+function describeInList(settings: CommandSettings, model: Command): void {
+  model.abstract = settings.abstract ?? model.abstract;
+  model.hidden = settings.hidden ?? model.hidden;
+  const { deprecated = false } = settings;
+  if (deprecated !== false) model.deprecated = deprecated === true ? '' : deprecated;
+  model.aliases = [...new Set([...model.aliases, ...aliasesIn(settings)])];
 }

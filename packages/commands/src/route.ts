@@ -1,6 +1,7 @@
 import { type ArgvToken, scanArgv } from '@alces/getopt';
-import { type Invocation, type IssueInput, type Meta, phrase, showValue, UsageError, worded } from '@alces/kernel';
-import { commandSettingsOf, formerNamesIn, hasOwnRun } from './family.js';
+import { type Invocation, type IssueInput, type Meta, phrase, UsageError, worded } from '@alces/kernel';
+import { commandSettingsOf, hasOwnRun } from './family.js';
+import { details } from './lazy.js';
 import { lookUp } from './lookup.js';
 import type { Registry } from './registry.js';
 import { noSuchCommand } from './rules.js';
@@ -45,7 +46,9 @@ async function route(registry: Registry, invocation: Invocation): Promise<void> 
   else if (found.moved) invocation.argv = [word as string, ...found.argv];
   if (search.name !== undefined) {
     const child = await prepare(registry, search, search.name);
-    if (found.at >= 0 && search.name === found.name) warnOfAge(child, word as string);
+    const { deprecated, renamedFrom } = commandSettingsOf(child.meta);
+    const isAged = deprecated !== undefined || renamedFrom?.includes(word as string);
+    if (isAged && found.at >= 0 && search.name === found.name) details().warnOfAge(child, word as string);
     if (helping) askForHelp(child);
   } else if (issue) {
     strays.set(invocation, await issue());
@@ -54,19 +57,6 @@ async function route(registry: Registry, invocation: Invocation): Promise<void> 
 }
 
 const lineageOf = ({ chain }: Invocation) => chain.map(({ meta }) => meta);
-
-function warnOfAge(command: Invocation, word: string): void {
-  const settings = commandSettingsOf(command.meta);
-  const { deprecated } = settings;
-  const params = { word: showValue(word), name: showValue(command.name) };
-  if (word !== command.name && formerNamesIn(settings).includes(word)) {
-    const message = phrase('command.renamed', 'the command {word} has been renamed to {name}', params);
-    command.warn({ code: 'renamed', ...worded(message) });
-  }
-  if (deprecated === undefined || deprecated === false) return;
-  const message = phrase('command.deprecated', 'the command {name} is deprecated', { name: params.name });
-  command.warn({ code: 'deprecated', ...worded(message, (deprecated !== true && deprecated) || undefined) });
-}
 
 function defaultOf(registry: Registry, invocation: Invocation): string | undefined {
   const ownHelp = registry.byWord.get('help')?.builtIn === false && !hasOwnRun(registry.meta, registry.above);

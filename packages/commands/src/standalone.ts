@@ -1,15 +1,12 @@
 import type { Command } from '@alces/getopt';
 import type { Meta, Plugin } from '@alces/kernel';
-import { commandSettingsOf, parserSettingsOf } from './family.js';
-import type { CommandSettings } from './types/settings.js';
+import { parserSettingsOf } from './family.js';
 
 const name = 'standalone-command';
 const id = Symbol(name);
 
-/** What lets a standalone command, or one below it, run without the required options of the classes above that. */
-export function waivers({ standalone }: CommandSettings, above: readonly Meta[]): Plugin[] {
-  const depth = standalone ? above.length : above.findLastIndex((meta) => commandSettingsOf(meta).standalone);
-  if (depth <= 0) return [];
+/** Lets a command below the classes `above` run without the required options of the first `depth` of them. */
+export function waiver(above: readonly Meta[], depth: number): Plugin {
   const [excused, bound] = [above.slice(0, depth), above.slice(depth)];
   const isOfExcused = ({ class: Class }: Meta) =>
     excused.some((meta) => meta.class === Class || meta.class.prototype instanceof Class);
@@ -25,7 +22,7 @@ export function waivers({ standalone }: CommandSettings, above: readonly Meta[])
     });
     meta.hooks.model.tap(name, (model) => requireOnly([...bound, meta], model));
   };
-  return [{ name, id, local: true, apply }];
+  return { name, id, local: true, apply };
 }
 
 /** Leaves required in a model only what these classes require. */

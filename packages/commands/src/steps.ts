@@ -1,18 +1,15 @@
 import { type GetoptMembers, getopt } from '@alces/getopt';
 import {
   DefinitionError,
-  explainError,
-  type Failure,
   type Invocation,
   type Io,
   invocationOf,
   type Meta,
   type Plugin,
-  phrase,
-  say,
   UsageError,
 } from '@alces/kernel';
 import { addMembers } from './family.js';
+import { details } from './lazy.js';
 import type { CommandExecution } from './types/hooks.js';
 
 interface Program extends GetoptMembers {
@@ -48,7 +45,7 @@ function apply({ hooks }: Meta): void {
     const invocation = invocationOf(instance);
     if (invocation?.entry === 'main' && !invocation.child) guardRun(instance, invocation);
   });
-  hooks.fail.tap({ name, stage: 1000 }, showPlainUsage);
+  hooks.fail.tap({ name, stage: 1000 }, (failure) => details().showPlainUsage(failure));
 }
 
 /** Puts the execute step in front of one instance's `run`. Its class stays as written, for `new` and for `super`. */
@@ -74,14 +71,3 @@ export function guardRun(instance: object, invocation: Invocation): void {
 }
 
 export const noRun = ({ label }: Meta) => new DefinitionError('missing-method', `${label} has no run() method`);
-
-/** `usageError` promises the usage, also where no plugin draws errors. */
-function showPlainUsage(failure: Failure): void {
-  const { error, invocation } = failure;
-  const { entry, instance, io } = invocation;
-  if (entry !== 'main' || !instance || !(error instanceof UsageError)) return;
-  const label = say(invocation, phrase('label.error', 'error'));
-  const lines = explainError(error, io.env, invocation).messages.map((message) => `${label}: ${message}\n`);
-  io.stderr.write(lines.join('') + (instance as Program).usage);
-  failure.finished = true;
-}

@@ -53,7 +53,7 @@ test('built-in flags are renamed for every command, and one can remove more', as
   for (const line of ['list -h', 'list --show-config']) assert.equal((await ask(App, line, { cwd })).code, 2);
   const passed = ['--help', '-h', '--man', '--show-config'];
   assert.deepEqual((await echoOf(App, `wrap ${passed.join(' ')}`, { cwd })).rest, passed);
-  assert.match((await ask(App, 'help wrap')).stdout, /^Usage: app wrap/);
+  for (const line of ['help wrap', '--help wrap']) assert.match((await ask(App, line)).stdout, /^Usage: app wrap/);
   await checkCommands(App);
 });
 
@@ -120,6 +120,7 @@ test('a renamed command keeps its section of an rc file', async () => {
     const { stdout, stderr } = await ask(App, 'list', { cwd });
     assert.equal(JSON.parse(stdout).limit, 2);
     assert.match(stderr, /^warning: .*\.apprc.*show.*list.*\n$/);
+    assert.equal((await ask(App, 'other', { cwd })).code, 0);
   }
 });
 

@@ -1,7 +1,5 @@
 import type { CliOptions, CommandInput, CommandOption } from '@alces/getopt';
 import type { Attribute, Io, Meta } from '@alces/kernel';
-import { leavesOf } from 'alces-internal/leaves';
-import { samePlain } from 'alces-internal/plain';
 import { type Answer, type Candidate, NOTHING } from './answer.js';
 
 export interface Cursor {
@@ -24,7 +22,7 @@ export async function valuesOf(
 ): Promise<Answer> {
   if (input.secret) return NOTHING;
   const { word, text, io } = cursor;
-  const { complete, split } = Object(attributeOf(input, owner)?.options.cli) as CliOptions;
+  const { complete, split } = Object((await attributeOf(input, owner))?.options.cli) as CliOptions;
   const pieces = split ? text.split(split === true ? ',' : split) : [text];
   let typed = pieces.pop() ?? '';
   const answer = (candidates: readonly Candidate[], files = false): Answer => ({
@@ -49,13 +47,9 @@ export async function valuesOf(
   return answer(words.map(toCandidate), !input.choices && (input.format === 'path' || input.rest !== undefined));
 }
 
-/** A leaf has one only where a nested class declares it. */
-function attributeOf({ attribute, path }: Input, owner: Meta | undefined): Attribute | undefined {
+async function attributeOf({ attribute, path }: Input, owner: Meta | undefined): Promise<Attribute | undefined> {
   const whole = owner?.findAttribute(attribute);
-  if (!whole || !path) return whole;
-  return leavesOf(whole)
-    .find((leaf) => samePlain(leaf.path, path))
-    ?.attributes.at(-1);
+  return whole && path ? (await import('./leaf.js')).attributeAt(whole, path) : whole;
 }
 
 /** Plain JavaScript may well suggest numbers. */

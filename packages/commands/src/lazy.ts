@@ -1,0 +1,1 @@
+export const details = () => require('./details.js') as typeof import('./details.js');
