@@ -4,7 +4,7 @@ import { isObject } from 'alces-internal/plain';
 import { addAppMembers } from './app.js';
 import { derive } from './derive.js';
 import { ownPlugin, pluginOf } from './family.js';
-import { details } from './lazy.js';
+import { listCommands } from './listing.js';
 import { lookUp } from './lookup.js';
 import { createRegistry, type Registry, type Setup } from './registry.js';
 import { tapRouting } from './route.js';
@@ -44,7 +44,7 @@ function dispatcher(setup: Setup): Plugin & { [ROUTER]: Router } {
       for (const entry of registry().entries) children.push(entry);
     });
     meta.hooks.model.tap({ name, stage: 100 }, (model, invocation?: Invocation) =>
-      details().listCommands(registry(), model, invocation),
+      listCommands(registry(), model, invocation),
     );
     tapRouting(meta, registry);
   };

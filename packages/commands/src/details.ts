@@ -1,5 +1,5 @@
-// The chunk for what few runs need: the model of a command, waivers, warnings and failures.
+// The chunk for what few runs need: a command's prose, waivers, warnings and failures.
 export { warnOfAge } from './age.js';
-export { describeFully, listCommands } from './listing.js';
 export { showPlainUsage } from './plain-failure.js';
+export { addProse } from './prose.js';
 export { waiver } from './standalone.js';

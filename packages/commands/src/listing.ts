@@ -1,8 +1,7 @@
 import type { Command } from '@alces/getopt';
 import { type Invocation, say } from '@alces/kernel';
-import { setDescription } from 'alces-internal/description';
 import { aliasesIn, hasOwnRun } from './family.js';
-import { abstractIn } from './prose.js';
+import { details } from './lazy.js';
 import type { Registry } from './registry.js';
 import { noSuchCommand } from './rules.js';
 import type { CommandSettings } from './types/settings.js';
@@ -37,9 +36,7 @@ export function listCommands(registry: Registry, model: Command, invocation: Inv
 export function describeFully(settings: CommandSettings, model: Command): void {
   describeInList(settings, model);
   model.format = settings.format ?? model.format;
-  if (settings.description === undefined) return;
-  setDescription(model, settings.description);
-  if (model.description !== undefined) model.abstract ??= abstractIn(model.description);
+  if (settings.description !== undefined) details().addProse(model, settings.description);
 }
 
 function describeInList(settings: CommandSettings, model: Command): void {

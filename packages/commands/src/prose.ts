@@ -1,5 +1,13 @@
+import type { Command } from '@alces/getopt';
+import { setDescription } from 'alces-internal/description';
+
+export function addProse(model: Command, description: string | URL): void {
+  setDescription(model, description);
+  if (model.description !== undefined) model.abstract ??= abstractIn(model.description);
+}
+
 /** The line "name - what it does" under a NAME heading, or else the first sentence of the opening paragraph. */
-export function abstractIn(markdown: string): string | undefined {
+function abstractIn(markdown: string): string | undefined {
   const lines = markdown.split('\n').map((line) => line.trim());
   const heading = lines.findIndex((line) => /^#+ +name$/i.test(line));
   const rest = lines.slice(heading + 1).concat('');

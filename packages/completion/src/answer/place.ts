@@ -1,5 +1,5 @@
 import { type ArgvToken, type Command, loadCommandModel, scanArgv, valuesInArgv } from '@alces/getopt';
-import type { Invocation, Meta } from '@alces/kernel';
+import type { Child, Invocation, Meta } from '@alces/kernel';
 import { routerOf } from 'alces-internal/commands';
 
 /** A command that the words lead to. Only the classes on the way to it are loaded. */
@@ -8,6 +8,7 @@ export class Place {
   readonly parent: Place | undefined;
   /** From the program's class to this command's. */
   readonly lineage: readonly Meta[];
+  readonly #children: readonly Child[];
   readonly #root: Invocation;
   readonly #path: readonly string[];
 
@@ -15,12 +16,13 @@ export class Place {
     this.meta = step?.meta ?? root.meta;
     this.parent = step?.parent;
     this.lineage = [...(step?.parent.lineage ?? []), this.meta];
+    this.#children = this.meta.describe().children;
     this.#root = root;
     this.#path = step ? [...step.parent.#path, step.name] : [];
   }
 
   get hasCommands(): boolean {
-    return this.meta.describe().children.length > 0;
+    return this.#children.length > 0;
   }
 
   get readsResponseFiles(): boolean {
@@ -66,13 +68,12 @@ export class Place {
     if (router) return router.step({ lineage: this.lineage, argv, env: this.#root.io.env });
     // Of another plugin's commands, only the names and aliases are known.
     const [first] = this.argumentsIn(argv);
-    const { children } = this.meta.describe();
-    const child = first && children.find(({ name, aliases }) => [name, ...aliases].includes(first.text));
+    const child = first && this.#children.find(({ name, aliases }) => [name, ...aliases].includes(first.text));
     return first && child && { name: child.name, argv: argv.toSpliced(first.index, 1) };
   }
 
   async #enter(name: string | undefined): Promise<Place | undefined> {
-    const child = this.meta.describe().children.find((each) => each.name === name);
+    const child = this.#children.find((each) => each.name === name);
     return child && new Place(this.#root, { parent: this, name: child.name, meta: (await child.load()).meta });
   }
 
