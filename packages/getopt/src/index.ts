@@ -1,3 +1,4 @@
+export type {} from './cli-types.js';
 export type { Command, CommandInput, CommandOption } from './model/command.js';
 export {
   commandModel,
@@ -10,7 +11,6 @@ export { valuesInArgv } from './options/read-argv.js';
 export { type ArgvToken, firstArgumentOf, scanArgv } from './options/scan-argv.js';
 export type { Spec } from './parser/spec.js';
 export { getopt } from './plugin.js';
-export type {} from './relation-types.js';
 export { responseFiles } from './response-files/plugin.js';
 export type { CliOptions, GetoptMembers, GetoptSettings, Suggestion } from './settings.js';
 export type { Detection, ScriptSource } from './stand-alone/detect-script.js';

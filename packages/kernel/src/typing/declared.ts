@@ -43,7 +43,7 @@ type Allowed<O extends keyof Options, Value, Spec, Self, Names, K> = O extends '
     : O extends 'coerce' | 'initializer'
       ? AttributeOptions<Self, Values<Spec>['held'], Loosely<Value, Values<Spec>['given' | 'uncoerced']>>[O]
       : O extends keyof CheckedOptions
-        ? CheckedOptions<Value, Exclude<Names, K>>[O]
+        ? CheckedOptions<Value, Exclude<Names, K>, Values<Spec>['given']>[O]
         : Exclude<Options<Self, Values<Spec>['held']>[O], undefined>;
 
 /** Where a plain value is given, a message need not speak of functions. */

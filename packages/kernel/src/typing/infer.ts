@@ -2,17 +2,15 @@
 import type { CoercibleTo, InputOf, OutputOf } from './schema.js';
 
 type At<T, Key> = T[Key & keyof T];
+type Plus<K> = `+${K & string}`;
 
-/** A spec with some options replaced. */
 type Refined<Spec, Changes> = [Changes] extends [never] ? Spec : Omit<Spec, keyof Changes> & Changes;
 
 /** The full specs that `S` declares or refines. Keys are filtered and never renamed, which keeps their comments. */
-type Resolved<Table, S> = [keyof Table] extends [never]
+type Resolved<Table, S> = (keyof S & Plus<keyof Table>) | (keyof Table & Plus<keyof S>) extends never
   ? S
-  : {
-      [K in keyof S as K extends `+${keyof Table & string}` ? never : K]: Refined<S[K], At<Table, `+${K & string}`>>;
-    } & {
-      [K in keyof Table as `+${K & string}` extends keyof S ? K : never]: Refined<Table[K], At<S, `+${K & string}`>>;
+  : { [K in keyof S as K extends Plus<keyof Table> ? never : K]: Refined<S[K], At<Table, Plus<K>>> } & {
+      [K in keyof Table as Plus<K> extends keyof S ? K : never]: Refined<Table[K], At<S, Plus<K>>>;
     };
 
 /** A class's table of specs after `has(S)`. */

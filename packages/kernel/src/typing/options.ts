@@ -32,9 +32,9 @@ export interface SoftOptions {
   merge?: 'append' | 'replace';
 }
 
-/** A plugin adds a property here for an option whose type depends on what it is `Given`, or on the `Others`' names. */
+/** A plugin adds an option here too if its type depends on what is given, other attributes' names, or the value. */
 // biome-ignore lint/suspicious/noEmptyInterface: filled by augmentation
-export interface CheckedOptions<_Given = unknown, _Others = never> {}
+export interface CheckedOptions<_Given = unknown, _Others = never, _Value = unknown> {}
 
 /** A name for the generated method, or a name with a method of the author's. */
 type NamedMethod<Self> = string | Readonly<Record<string, (this: Self, ...args: never[]) => unknown>>;

@@ -1,5 +1,6 @@
 import { type CliOptions, getopt } from '@alces/getopt';
 import { Base } from '@alces/kernel';
+import { ArrayOf, Enum, Int } from '@alces/types';
 
 const Cli = Base.with(getopt());
 declare const names: string[];
@@ -20,3 +21,16 @@ Cli.has({ json: { cli: { conflicts: { yaml: true } } }, yaml: {} });
 Cli.has({ json: { cli: { conflicts: 1 } }, yaml: {} });
 // @ts-expect-error a misspelt key beside a relation
 Cli.has({ json: { cli: { conflicts: 'yaml', alias: 'j' } }, yaml: {} });
+
+// A bare flag and a shortcut give the attribute a value, as a default does.
+Cli.has({
+  level: { isa: Int, cli: { bare: 1, shortcuts: { best: 9, usual: undefined } } },
+  color: { isa: Enum('auto', 'always'), cli: { bare: 'always', shortcuts: { auto: 'auto' } } },
+  ports: { isa: ArrayOf(Int), cli: { shortcuts: { web: [80, 443] } } },
+  count: { isa: Int, cli },
+  anything: { cli: { bare: 'x' } },
+});
+// @ts-expect-error not a number
+Cli.has({ level: { isa: Int, cli: { bare: 'x' } } });
+// @ts-expect-error not one of the choices
+Cli.has({ color: { isa: Enum('a'), cli: { shortcuts: { b: 'b' } } } });
