@@ -19,6 +19,7 @@ const examples = {
   'alces-build': join(root, 'packages/build/bin/alces-build.cjs'),
   wordfreq: join(root, 'examples/wordfreq/dist/wordfreq.js'),
   todo: join(root, 'examples/todo/dist/todo.js'),
+  bakery: join(root, 'examples/translated/dist/bakery.js'),
   retry: join(root, 'examples/retry/dist/retry.js'),
   dburl: join(root, 'examples/dburl/dist/dburl.js'),
 };

@@ -4,11 +4,13 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
+import { listPhrases } from 'alces';
 import { capture } from 'alces/testing';
 import { test } from 'uvu';
 import { folderWith } from '../support/index.js';
 import { CASES } from './cases.js';
 import { FILES } from './files.js';
+import { said } from './program.js';
 
 const cwd = folderWith(FILES);
 symlinkSync('zzcircle', join(cwd, 'zzcircle'));
@@ -53,6 +55,19 @@ test('no screen and no error has a word of English', async () => {
     for (const text of lines) if (wordsIn(text).length > 0) leaks.add(text.trim().replaceAll(cwd, ''));
   }
   assert.ok(leaks.size === 0, `these lines have English in them:\n${[...leaks].join('\n')}`);
+});
+
+const OUT_OF_REACH = [
+  // These need another user, process, Node or heap.
+  ...['file.denied', 'file.empty-pipe', 'file.unknown-error', 'script.no-typescript', 'script.no-typescript.hint'],
+  ...['config.too-many-values', 'config.too-many-values.hint'],
+  // No source of Alces's can bring these about.
+  ...['env.hint.also-set', 'type.any', 'value.cyclic'],
+];
+
+test('those cases have shown every phrase', () => {
+  const unsaid = listPhrases().flatMap(({ id }) => (said.has(id) || OUT_OF_REACH.includes(id) ? [] : id));
+  assert.ok(unsaid.length === 0, `add a case to test/wording for ${unsaid.join(' ')}`);
 });
 
 test.run();
