@@ -1,14 +1,11 @@
-// TypeScript 5.9 in this process. Its programs share the files that they have parsed, which is most of their work.
-import { join } from 'node:path';
+// TypeScript 5.9 in this process.
 import ts from 'typescript-5';
 import { compilerOptions } from './compile.js';
 
-const registry = ts.createDocumentRegistry();
-
-/** What an editor has for the files in one folder of a project's `src`. */
-export function serviceFor(project, folder) {
+/** What an editor has for a project's `src`. */
+export function serviceFor(project) {
   const { options, fileNames } = ts.parseJsonConfigFileContent(
-    { compilerOptions: { ...compilerOptions, lib: ['es2023'] }, include: [join('src', folder)] },
+    { compilerOptions: { ...compilerOptions, lib: ['es2023'] }, include: ['src'] },
     ts.sys,
     project,
   );
@@ -22,12 +19,11 @@ export function serviceFor(project, folder) {
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name)),
     getScriptVersion: () => '1',
   };
-  return ts.createLanguageService(host, registry);
+  return ts.createLanguageService(host);
 }
 
-/** What `tsc` would print for that folder. */
-export function complaintsIn(project, folder) {
-  const diagnostics = ts.getPreEmitDiagnostics(serviceFor(project, folder).getProgram());
-  const host = { getCanonicalFileName: String, getCurrentDirectory: () => project, getNewLine: () => '\n' };
-  return ts.formatDiagnostics(diagnostics, host);
+/** What `tsc` would print. */
+export function complaintsOf(service) {
+  const host = { getCanonicalFileName: String, getCurrentDirectory: () => '', getNewLine: () => '\n' };
+  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(service.getProgram()), host);
 }
