@@ -132,7 +132,7 @@ export class Meta {
   clone<T extends object, Names = unknown>(
     instance: T & { readonly '~names'?: Names },
     changes:
-      | { readonly [Key in KeysOf<{ '~names': Names }>]?: unknown }
+      | { readonly [Key in NoInfer<KeysOf<{ '~names': Names }>>]?: unknown }
       | (string extends keyof T ? object : never) = {},
   ): T {
     return clone(this.#link, instance, changes as Open) as T;

@@ -36,14 +36,14 @@ export type MembersOf<S> = {
 } & {
   -readonly [K in keyof S as S[K] extends { is: 'rw' } ? K : never]: ValueOf<S[K]>;
 } & {
-  /** Exists in types only: the attributes' names, and the constructor's keys, each after an equals sign. */
-  readonly '~names'?: { [K in keyof S]: true } & { [K in keyof S as `=${KeyOf<K, S[K]> & string}`]?: true };
+  /** Exists in types only: the attributes' names, and each `initArg` after an equals sign. */
+  readonly '~names'?: { [K in keyof S]: true } & Partial<Record<`=${KeyOf<never, S[keyof S]>}`, true>>;
 } & Intersection<
     { [K in keyof S]: keyof S[K] & Makes extends never ? never : (its: Methods<K, S[K]>) => void }[keyof S]
   >;
 
-/** The constructor's keys of an instance. Any string, after a plugin that does not state its attributes. */
-export type KeysOf<T, K = keyof NonNullable<At<T, '~names'>>> = K extends `=${infer Key}` ? Key : never;
+/** The names and keys of an instance's attributes. Any string, after a plugin that does not state its attributes. */
+export type KeysOf<T, K = keyof NonNullable<At<T, '~names'>>> = K extends `=${infer Key}` ? Key : K & string;
 
 type Makes = 'predicate' | 'clearer' | 'reader' | 'writer' | 'accessor' | 'handles';
 

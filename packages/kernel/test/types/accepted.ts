@@ -45,8 +45,8 @@ export class Point extends Base.has({ x: { isa: z.number() }, _y: { isa: z.numbe
 Point.has({ '+x': { default: (self) => self._y ?? 1 } });
 Point.has({ '+x': { trigger: (value) => void expectType<number>()(value) } });
 new (Point.has({ z: { default: (self) => self.x } }))().z;
-// @ts-expect-error its key is y
-Point.meta.clone(new Point(), { _y: 1 });
+// @ts-expect-error neither a name nor a key
+Point.meta.clone(new Point(), { z: 1 });
 
 // Attributes that the types do not know
 declare const adding: Plugin;
@@ -59,6 +59,7 @@ Point.meta.subclass({ has: { level: {} } }).has({ '+level': { default: 2 } });
 Point.meta.clone(new (Point.with(adding))(), { level: 2 });
 Point.meta.clone(new (Point.meta.subclass({ has: { level: {} } }).has({ a: {} }))(), { level: 2 });
 export const cloned = <T extends object>(instance: T): T => Base.meta.clone(instance, { level: 2 });
+export const changed = <T extends object>(instance: T, changes: Partial<T>): T => Base.meta.clone(instance, changes);
 Base.has({ a: {}, '+a': { default: 1 } });
 
 // An option of a third party's takes the place of a soft one.
