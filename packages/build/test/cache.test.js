@@ -8,8 +8,8 @@ import { folderWith, run } from '../../../test/support/index.js';
 import { built, filesIn, printed } from './support.js';
 
 const sourceOf = (word) => `const [how] = process.argv.slice(2);
-  const greet = () => '${word}';
-  console.log(how === 'lazy' ? (await import('./lazy.js')).default : greet());
+  const words = { greet() { return this.onlyInGreet ?? '${word}'; } };
+  console.log(how === 'lazy' ? (await import('./lazy.js')).default : words.greet());
   if (how === 'handled') process.on('uncaughtException', () => {});
   if (how === 'throw' || how === 'handled') setTimeout(() => { throw new Error('planned'); });
   if (how === 'reject') throw new Error('planned');
@@ -65,9 +65,9 @@ test('each kind of run adds the functions that it used, once', () => {
   const { caches, spied } = user();
   assert.equal(spied(['lazy']), 'compiled compiled lazy ');
   const main = caches().find((path) => path.endsWith('main'));
-  const size = fs.statSync(main).size;
-  assert.equal(spied(), 'cached hello ');
-  assert.ok(fs.statSync(main).size > size + 100);
+  // Once in the source, and once in each copy of the data when its function has been compiled.
+  const mentions = () => fs.readFileSync(main, 'latin1').split('onlyInGreet').length - 1;
+  assert.deepEqual([mentions(), spied(), mentions()], [1, 'cached hello ', 3]);
   const before = caches().map(identity);
   assert.deepEqual([spied(['lazy']), spied()], ['cached cached lazy ', 'cached hello ']);
   assert.deepEqual(caches().map(identity), before);
@@ -151,7 +151,8 @@ test('it runs with a home that is read-only', () => {
   if (isRoot) fs.chownSync(home, NOBODY, NOBODY);
   fs.chmodSync(dirname(program.folder), 0o755);
   fs.chmodSync(home, 0o555);
-  assert.deepEqual([start([], isRoot ? { uid: NOBODY } : {}), fs.readdirSync(home)], [HELLO, []]);
+  const nobody = join(folderWith({ 'nobody.cjs': `process.setuid(${NOBODY});` }), 'nobody.cjs');
+  assert.deepEqual([start([], { flags: isRoot ? ['--require', nobody] : [] }), fs.readdirSync(home)], [HELLO, []]);
 });
 
 test("as under sudo, it neither reads nor writes another user's cache", () => {

@@ -145,7 +145,8 @@ test('files that are named from import.meta come along, and no others', () => {
 });
 
 test('an await that can never end exits with 13', () => {
-  assertLikeNode({ 'app.js': `console.log('waiting'); await new Promise(() => {});` });
+  const project = projectOf({ 'app.js': `console.log('waiting'); await new Promise(() => {});` });
+  assert.deepEqual(built(project, ['app.js']).run(), printed('waiting\n', 13));
 });
 
 test('TypeScript is built by its tsconfig.json, and a stack trace can be mapped to it', () => {
