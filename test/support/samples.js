@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { assertCompiles } from './compile.js';
-import { node, projectWith, run } from './index.js';
+import { node, projectWith, root, run } from './index.js';
 
 /** The fenced blocks of a page. `file` comes from an info string such as "ts file=greet.ts". */
 export function blocksOf(markdown) {
@@ -25,6 +25,11 @@ export function actOut(blocks, programs = {}) {
   const home = join(project, 'home');
   const cwd = join(home, 'project');
   mkdirSync(cwd, { recursive: true });
+  // The workspace links every package but the root.
+  for (const folder of ['src', 'dist']) {
+    mkdirSync(join(project, folder, 'node_modules'), { recursive: true });
+    symlinkSync(root, join(project, folder, 'node_modules/alces'));
+  }
   const install = (name, script) =>
     save(join(project, 'bin', name), `#!/bin/sh\nexec '${process.execPath}' '${script}' "$@"\n`, 0o755);
   for (const [name, script] of Object.entries(programs)) install(name, script);

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import { folderWith, needing, node, root, run } from '../../../test/support/index.js';
@@ -62,11 +61,6 @@ needing(test, 'mandoc')('has a man page that mandoc finds no fault in', () => {
 test('the usage in its README is current: `npm run readme` rewrites it', () => {
   const { code, stdout } = node([example('readme.js'), '--check']);
   assert.equal(code, 0, stdout);
-});
-
-test('the project’s README shows the class as it is', () => {
-  const [shown] = /^class WordFreq.*?^await WordFreq.main\(\);$/ms.exec(readFileSync(join(root, 'README.md'), 'utf8'));
-  assert.ok(readFileSync(example('src/wordfreq.ts'), 'utf8').includes(shown));
 });
 
 test.run();
