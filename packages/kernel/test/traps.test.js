@@ -70,6 +70,13 @@ test('a getter that is mocked on a parent is seen by a hot subclass', () => {
   assert.equal(new Child().x, 'mocked');
 });
 
+test('an instance from before a change still builds its value once the class is hot', () => {
+  const Thing = Base.meta.subclass({ has: { n: { lazy: true, default: () => 1 } } });
+  const early = new Thing();
+  Thing.meta.addAttribute('n', { default: 2 }).makeImmutable();
+  assert.equal(early.n, 2);
+});
+
 test('a hot parent does not let a write past the stricter type of a subclass', () => {
   class Parent extends Base.has({ x: { is: 'rw' } }) {}
   class Child extends Parent.has({ '+x': { isa: Int } }) {}

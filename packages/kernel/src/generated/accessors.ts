@@ -11,16 +11,20 @@ const compiled = new WeakSet<object>();
  * what is done to the parent later. So it serves every subclass, and asks the layout whether a write may be direct.
  */
 export function generateAccessors(layout: Layout): void {
-  for (const { name, slot, quick, options } of layout.fields) {
+  for (const { name, slot, quick, options, fresh } of layout.fields) {
     if (options.is === 'rw' && quick && !options.trigger) layout.direct[slot] = quick;
     const { holder = {}, descriptor: plain } = findMember(layout.link.Class.prototype, name) ?? {};
     if (!plain?.set || generatorOf(plain) !== name || !generatedFor.has(plain.set) || compiled.has(plain.set)) continue;
+    // Instances from before a change to the class may still have a lazy value to build.
+    const wasLazy = [...layout.link.declarations(name), ...layout.link.removed].some(({ options }) => options.lazy);
+    const isNeverPending = fresh() !== PENDING && !wasLazy;
     const { get, set } = compile<{ get(): unknown; set(value: unknown): void }>(
-      { slot, LAYOUT, PENDING, read: plain.get, write: plain.set },
+      { slot, layout, LAYOUT, PENDING, read: plain.get, write: plain.set },
       `return {
         get() {
+          ${isNeverPending ? 'if (this[LAYOUT] === layout) return this[slot];' : ''}
           const value = this[slot];
-          return typeof value === "symbol" && value === PENDING ? read.call(this) : value;
+          return value === PENDING ? read.call(this) : value;
         },
         set(value) {
           const quick = this[LAYOUT].direct[slot];
