@@ -65,7 +65,7 @@ export const de: Catalogue = {
   'config.replaced': 'nur die letzte Datei wird gelesen: {path}, nicht {others}',
   'config.replaced.hint': 'eine Datei kann weitere mit $import lesen',
   'config.script-ignored': '{path} wurde übergangen, weil das Lesen Code ausführen würde',
-  'config.script-ignored.hint': 'geben Sie die Datei mit --configfile an, wenn Sie ihr vertrauen',
+  'config.script-ignored.hint': 'geben Sie die Datei mit {option} an, wenn Sie ihr vertrauen',
   'config.standard-input': 'Standardeingabe',
   'config.too-many-imports': 'es gibt mehr als {limit} Importe',
   'config.too-many-values': 'enthält zu viele Werte für den Speicher, den dieses Programm nutzen darf',

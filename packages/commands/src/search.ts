@@ -1,6 +1,9 @@
 // What is done about a word that is not a registered name or alias. It loads every command, so it is a chunk.
-import { type Meta, nearest, type Phrase, phrase, showValue, worded } from '@alces/kernel';
+
+import { scanArgv } from '@alces/getopt';
+import { type IssueInput, type Meta, nearest, type Phrase, phrase, showValue, worded } from '@alces/kernel';
 import type { Line } from 'alces-internal/commands';
+import { asValue, pastedDash, pastedName, spellsBoolean, startsWithPastedDash } from 'alces-internal/slips';
 import { type Candidate, candidatesOf, descendantsOf, findChild, listedIn, quoted } from './candidates.js';
 import { hasOwnRun } from './family.js';
 import type { Meaning } from './lookup.js';
@@ -39,6 +42,7 @@ export async function meaningOf(registry: Registry, line: Line, at: number, help
 
   const params = { word: showValue(word) };
   const issue = async () => {
+    if (startsWithPastedDash(word)) return pastedOption(word);
     if (settings.prefixes && names.length > 1) {
       const message = phrase('command.ambiguous', 'ambiguous command {word}', params);
       const hint = phrase('command.could-be', 'it could be {commands}', { commands: quoted(names) });
@@ -47,10 +51,30 @@ export async function meaningOf(registry: Registry, line: Line, at: number, help
     const nested = (await descendantsOf(line.lineage)).filter(({ words }) => words.includes(word));
     const guesses = [...nested.map(({ path }) => path.join(' ')), ...(match === undefined ? names : [match])];
     const message = phrase('command.unknown', 'unknown command {word}', params);
-    return { code: 'unknown-command', received: word, ...worded(message, hintOf(guesses, taker, word)) };
+    const hint = detachedValue(line, at) ?? hintOf(guesses, taker, word);
+    return { code: 'unknown-command', received: word, ...worded(message, hint) };
   };
   return { issue, alone: taker !== undefined };
 }
+
+/** What follows `=` is not quoted, since it may be a secret. */
+function pastedOption(word: string): IssueInput {
+  const [typed = ''] = word.split('=', 1);
+  const name = pastedName(typed);
+  const hint = name ? didYouMean(`${name.length > 1 ? '--' : '-'}${name}`) : undefined;
+  return { code: 'unknown-command', received: typed, ...worded(pastedDash(typed), hint) };
+}
+
+/** In `app --force false deploy`, the word was meant for the switch before it. */
+function detachedValue({ lineage, argv, env }: Line, at: number): Phrase | undefined {
+  const [before = '', word = ''] = [argv[at - 1], argv[at]];
+  const last = spellsBoolean(word) ? scanArgv(lineage, argv.slice(0, at), env).at(-1) : undefined;
+  if (last?.kind !== 'option' || last.text !== undefined || last.label !== before) return undefined;
+  const attribute = lineage.map((meta) => meta.findAttribute(last.attribute ?? '')).findLast(Boolean);
+  return attribute?.outline.kind === 'boolean' ? asValue(before, word) : undefined;
+}
+
+const didYouMean = (match: string | Phrase) => phrase('hint.meant', 'did you mean {match}?', { match });
 
 const takesArguments = ({ attributes }: Meta) =>
   attributes.some(
@@ -64,7 +88,7 @@ const couldBeSlipFor = (name: string, word: string) =>
 function hintOf(guesses: readonly string[], taker: string | undefined, word: string): Phrase | undefined {
   if (guesses.length === 0) return undefined;
   const match = quoted(guesses);
-  if (taker === undefined) return phrase('hint.meant', 'did you mean {match}?', { match });
+  if (taker === undefined) return didYouMean(match);
   const words = showValue(`${taker} ${word}`);
   return phrase('command.meant-or-argument', 'did you mean {match}? If it is an argument, write {words}', {
     match,

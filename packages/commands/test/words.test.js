@@ -1,7 +1,7 @@
 // Lines on which it is not plain which word names the command.
 import assert from 'node:assert/strict';
 import { getopt } from '@alces/getopt';
-import { Bool, Str } from '@alces/types';
+import { Bool, Shape, Str } from '@alces/types';
 import { test } from 'uvu';
 import { appWith, ask, echoing, echoOf, lazily, words } from './support.js';
 
@@ -112,6 +112,32 @@ test('a class that passes unknown options on keeps the words after them', async 
     }
   }
   assert.deepEqual(await echoOf(App, '--env prod deploy'), ['prod', 'deploy']);
+});
+
+test('a command that takes or renames a plugin’s flag still has its options before its name', async () => {
+  const has = { env, force: { isa: Bool }, db: { isa: Shape({ host: Str }) } };
+  const App = appWith({
+    taking: echoing('taking', { ...has, host: { isa: Str, cli: { aliases: ['h'] } } }),
+    renaming: echoing('renaming', has).with(getopt({ builtIns: { help: ['help'] } })),
+  });
+  for (const name of ['taking', 'renaming']) {
+    const { force, env, db, app } = await echoOf(App, `--env=prod -v --db.host=a --force ${name}`);
+    assert.deepEqual([force, env, db, app.verbose], [true, 'prod', { host: 'a' }, true], name);
+    assert.equal((await echoOf(App, `-veprod ${name}`)).env, 'prod');
+    assert.match((await ask(App, `-h ${name}`)).stdout, /--force/);
+  }
+});
+
+test('a slip in an option before the command’s name is explained, and its value is not quoted', async () => {
+  const { App } = ship();
+  const pasted = (typed, meant) => refusal(`${typed} starts with a dash that is not a hyphen (did you mean ${meant}?)`);
+  assert.deepEqual(await ask(App, '—env=hunter2 deploy'), pasted('—env', '--env'));
+  assert.deepEqual(await ask(App, '–v deploy'), pasted('–v', '-v'));
+  assert.deepEqual(
+    await ask(App, '--verbose false deploy'),
+    refusal('unknown command "false" (to give that text as the value, write --verbose=false)'),
+  );
+  assert.deepEqual(await ask(App, '--verbose=no false deploy'), refusal('unknown command "false"'));
 });
 
 test.run();

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { chmodSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { config } from '@alces/config';
+import { getopt } from '@alces/getopt';
 import { Base, DefinitionError } from '@alces/kernel';
 import { ArrayOf, Int, Path, Str } from '@alces/types';
 import { getDefaultSearchPlaces } from 'cosmiconfig';
@@ -204,6 +205,16 @@ test('a found file that may not be read is an error', async () => {
   } finally {
     if (root) process.seteuid(0);
   }
+});
+
+test('the hint for an ignored script names the flag that the program has', async () => {
+  const hintUnder = async (...plugins) => {
+    const { warnings } = await load({ '.apprc.cjs': '' }, { Class: Base.with(...plugins, config('app')) });
+    return /\((.*)\)$/.exec(warnings[0])?.[1];
+  };
+  assert.equal(await hintUnder(getopt({ builtIns: { configfile: ['rc', 'c'] } })), 'name it with --rc if you trust it');
+  assert.equal(await hintUnder(getopt({ builtIns: { configfile: false } })), undefined);
+  assert.equal(await hintUnder(), undefined);
 });
 
 test("someone else's folder runs none of their code", async () => {

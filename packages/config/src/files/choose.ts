@@ -5,10 +5,22 @@ import type { Found } from '../search.js';
 import type { NamedSettings } from '../settings.js';
 import { type Chosen, isTyped } from './named.js';
 
-export function ignoredScript(path: string): IssueInput {
+export function ignoredScript(path: string, invocation: Invocation): IssueInput {
   const message = phrase('config.script-ignored', '{path} was ignored, since reading it would run its code', { path });
-  const hint = phrase('config.script-ignored.hint', 'name it with --configfile if you trust it');
+  const option = namingFlag(invocation);
+  const hint = option && phrase('config.script-ignored.hint', 'name it with {option} if you trust it', { option });
   return { code: 'config-script', ...worded(message, hint) };
+}
+
+type BuiltIns = { builtIns?: { configfile?: string | readonly string[] | false } };
+
+/** `--configfile`, as getopt's `builtIns` have left it. */
+function namingFlag({ chain }: Invocation): string | undefined {
+  const parsers = chain.flatMap(({ meta }) => meta.plugins.filter(({ name }) => name === 'getopt'));
+  const given = parsers.map(({ settings }) => (settings as BuiltIns | undefined)?.builtIns?.configfile);
+  const [name] = [given.findLast((names) => names !== undefined) ?? 'configfile'].flat();
+  if (parsers.length === 0 || !name) return undefined;
+  return `${name.length > 1 ? '--' : '-'}${name}`;
 }
 
 /** The files of a run, weakest first. The search goes only as far as `next` is called. */
@@ -24,7 +36,7 @@ export function chooseFiles(
 
   function allowed(path: string): boolean {
     if (typed || scripts || !isScript(path)) return true;
-    invocation.warn(ignoredScript(path));
+    invocation.warn(ignoredScript(path, invocation));
     return false;
   }
 

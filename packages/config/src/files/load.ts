@@ -71,7 +71,7 @@ export class Loader {
     }
     // Naming a JSON file shows no trust in the code that it imports. A script could have run that code itself.
     const trusted = this.#settings.scripts || isScript(importer.path);
-    if (isScript(path) && !trusted) this.#invocation.warn(ignoredScript(path));
+    if (isScript(path) && !trusted) this.#invocation.warn(ignoredScript(path, this.#invocation));
     else await this.load({ path, by }, chain);
   }
 

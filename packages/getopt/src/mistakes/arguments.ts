@@ -1,12 +1,12 @@
 import { type Invocation, type IssueInput, type Phrase, phrase, shown, worded } from '@alces/kernel';
 import { mismatch } from 'alces-internal/problems';
+import { asValue, spellsBoolean } from 'alces-internal/slips';
 import type { Flags } from '../options/flags.js';
 import type { Input } from '../options/input.js';
 import type { Word } from '../options/line.js';
 import { labelOf } from '../options/names.js';
-import { spellsBoolean } from '../options/specs.js';
 import { isLetter } from '../parser/spec.js';
-import { asValue, expecting, mayBeSecret } from './options.js';
+import { expecting, mayBeSecret } from './options.js';
 import { KEY_VALUE, numberKind } from './scan-errors.js';
 
 /** The issue of a word that a positional's spec cannot read. */

@@ -1,11 +1,12 @@
 import { type Invocation, type Issue, type IssueInput, nearest, type Phrase, phrase, worded } from '@alces/kernel';
 import { samePlain } from 'alces-internal/plain';
 import { hasSecretPart } from 'alces-internal/schema';
+import { asValue, pastedDash, pastedName } from 'alces-internal/slips';
 import type { Flag } from '../options/flag.js';
 import type { Flags } from '../options/flags.js';
 import type { Input } from '../options/input.js';
 import type { Line, Word } from '../options/line.js';
-import { hasPastedDash, labelOf, PASTED_DASHES } from '../options/names.js';
+import { hasPastedDash, labelOf } from '../options/names.js';
 import type { ScanError } from '../parser/scanner.js';
 import { dashed, isLetter } from '../parser/spec.js';
 import { typedIn, wordError } from './scan-errors.js';
@@ -55,9 +56,6 @@ function toIssue(error: ScanError<Flag>, all: Flags): IssueInput {
   return { code: 'unknown-option', received: option, ...words };
 }
 
-export const asValue = (option: string, text: string): Phrase =>
-  phrase('hint.joined-value', 'to give that text as the value, write {option}={text}', { option, text });
-
 function hintFor({ prefix, name, word }: ScanError<Flag>, all: Flags): Phrase | undefined {
   // In a bundle only one letter is at fault, but the whole word may be a long name with one dash.
   const typed = prefix === '-' ? word.replace(/^-|=.*/gs, '') : name;
@@ -87,14 +85,13 @@ function nearestLeaf(typed: string, names: readonly string[]): string | undefine
 /** The issue of a word that would be a declared option, had its dashes not been prettified. */
 function pastedOption(word: string, { table }: Flags): IssueInput | undefined {
   const [typed = ''] = word.split('=', 1);
-  const name = typed.replace(new RegExp(`[${PASTED_DASHES}]`, 'g'), '-').replace(/^-+/, '');
+  const name = pastedName(typed);
   const [entry, rival] = table.resolve(name, true);
   const letters = [...name.replace(/(?<=\D)\d+$/, '')];
   const bundles = letters.length > 0 && letters.every((letter) => table.letter(letter));
   const match = entry && !rival ? dashed(entry.name) : bundles && `-${name}`;
   if (!match) return undefined;
-  const message = phrase('option.pasted-dash', '{option} starts with a dash that is not a hyphen', { option: typed });
-  return { code: 'unknown-option', received: typed, ...worded(message, didYouMean(match)) };
+  return { code: 'unknown-option', received: typed, ...worded(pastedDash(typed), didYouMean(match)) };
 }
 
 function reportOldName(invocation: Invocation, { input, names, renamedTo }: Flag, { flags }: Line): void {

@@ -27,7 +27,8 @@ export class Flags {
   #yielding: NameTable<Flag> | undefined;
   #nested: { table: NameTable<Flag>; leaves: Flag[] } | undefined;
 
-  constructor(lineage: readonly Inputs[], posix: boolean, depth: number) {
+  /** `whole` has the options of every depth, where these are only those down to `depth`. */
+  constructor(lineage: readonly Inputs[], posix: boolean, depth: number, whole?: Flags) {
     const { settings, rest } = lineage.at(-1) as Inputs;
     const dialect: Dialect = { ...defaults(posix), ...DEFAULT_DIALECT };
     if (settings.config) configure(dialect, settings.config, posix);
@@ -44,7 +45,10 @@ export class Flags {
       shared.flatMap((flag) => (renames || hasMoreNames(flag) ? spellingsOf(flag, lineage, depth) : flag)),
     );
     this.table.withholds = (name) => this.#withholds(name);
-    this.table.fallback = (name) => this.#fallbackFor(name);
+    this.table.fallback = (name) => {
+      const own = this.#fallbackFor(name);
+      return whole && own.resolve(name, true).length === 0 ? whole.table : own;
+    };
   }
 
   /** The flags for the leaves of nested attributes. */
@@ -129,18 +133,19 @@ const known = new WeakMap<Inputs, { flags: Flags; posix: boolean; depth: number 
 
 /**
  * The options of the last class in `metas`, together with those of the classes that delegate to it.
- * With `depth`, only those that a class at that depth or above has.
+ * With `depth`, those that a class at that depth or above has come first, and the others get the names that are left.
  */
 export function flagsOf(metas: readonly Meta[], env: Io['env'] = {}, depth = metas.length - 1): Flags {
   const lineage = metas.map(inputsOf);
   const last = lineage.at(-1) as Inputs;
   const posix = env.POSIXLY_CORRECT !== undefined;
+  const whole = depth < metas.length - 1 ? flagsOf(metas, env) : undefined;
   const built = known.get(last) ?? [];
   const isSame = (other: Flags['lineage']) =>
     other.length === metas.length && other.every((it, at) => it === lineage[at]);
   const found = built.find((it) => it.posix === posix && it.depth === depth && isSame(it.flags.lineage));
   if (found) return found.flags;
-  const flags = new Flags(lineage, posix, depth);
+  const flags = new Flags(lineage, posix, depth, whole);
   known.set(last, [...built, { flags, posix, depth }]);
   return flags;
 }

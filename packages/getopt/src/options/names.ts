@@ -1,4 +1,5 @@
 import { wordsOf } from '@alces/kernel';
+import { startsWithPastedDash } from 'alces-internal/slips';
 import { dashed, isLetter } from '../parser/spec.js';
 import type { CliOptions } from '../settings.js';
 import type { Input } from './input.js';
@@ -55,11 +56,6 @@ export function relationsOf({ implies = {}, conflicts = [], requires = [] }: Cli
   };
 }
 
-/** What word processors and web pages make of `-` and `--`. */
-export const PASTED_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe58\ufe63\uff0d';
-
-/** Whether a word that stands where an option could has such a dash at its start. */
-export function hasPastedDash({ text, standing }: Word): boolean {
-  if (standing !== 'free' && standing !== 'passed') return false;
-  return PASTED_DASHES.includes(text[text[0] === '-' ? 1 : 0] ?? '-');
-}
+/** Whether a word that stands where an option could has a pasted dash at its start. */
+export const hasPastedDash = ({ text, standing }: Word): boolean =>
+  (standing === 'free' || standing === 'passed') && startsWithPastedDash(text);

@@ -1,4 +1,5 @@
 import type { Invocation, Meta } from '@alces/kernel';
+import { spellsBoolean } from 'alces-internal/slips';
 import { wording } from '../chunks.js';
 import { Scanner } from '../parser/scanner.js';
 import { type Flags, flagsOf } from './flags.js';
@@ -7,7 +8,6 @@ import { Line, type Word } from './line.js';
 import { hasPastedDash } from './names.js';
 import { offerWords } from './positionals.js';
 import { firstArgumentOf } from './scan-argv.js';
-import { spellsBoolean } from './specs.js';
 import { offer } from './values.js';
 
 /** Parses the deepest class's words, and offers each value to every class in the run that takes it. */

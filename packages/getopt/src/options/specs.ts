@@ -1,5 +1,7 @@
 // How a type is asked for on the command line.
+
 import { branchesOf } from 'alces-internal/schema';
+import { spellsBoolean } from 'alces-internal/slips';
 import type { Spec } from '../parser/spec.js';
 import type { Target } from './input.js';
 
@@ -14,10 +16,6 @@ export function inferredSpec({ attribute, outline, cli: { count, split, rest } }
     container: listed ? '@' : outline.kind === 'record' ? '%' : undefined,
   };
 }
-
-const BOOLEAN = /^(?:true|yes|on|1|false|no|off|0)$/i;
-
-export const spellsBoolean = (text: string): boolean => BOOLEAN.test(text);
 
 /** For a union of `true` or `false` with other values: which of the two it has, and what text could be a value. */
 export function switchIn({ attribute, schema, outline }: Target) {

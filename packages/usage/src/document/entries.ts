@@ -1,8 +1,9 @@
 import type { Command, CommandInput, CommandOption } from '@alces/getopt';
 import { type Note, phrase } from '@alces/kernel';
+import { placeholderOf } from 'alces-internal/placeholders';
 import type { Entry, Span } from './model.js';
 import { deprecationTags, hasShortLiterals, inputTags, optionTags, type Tag, TYPE_WORD } from './tags.js';
-import { placeholderOf, type Say, type Voice } from './words.js';
+import type { Say, Voice } from './words.js';
 
 /** Every switch of a class has a --no- form, so it is news only for one that starts out on, or also takes a value. */
 const showsNegation = ({ negatable, value, default: start }: CommandOption) =>

@@ -1,9 +1,10 @@
 import type { Command, CommandOption } from '@alces/getopt';
 import { phrase } from '@alces/kernel';
+import { placeholderOf } from 'alces-internal/placeholders';
 import { parameterTerm, valueSpans } from './entries.js';
 import { type Span, shown, type Text } from './model.js';
 import { leavesOf } from './options.js';
-import { placeholderOf, type Say } from './words.js';
+import type { Say } from './words.js';
 
 type Called = Pick<
   Command,
