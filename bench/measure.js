@@ -49,5 +49,11 @@ export function compare(work, unit, ours, peer, theirs, target) {
   const ratio = ours / theirs;
   // A CommonJS program can start sooner than the empty ES module that is the baseline.
   const verdict = target === undefined ? '' : `${target}: ${ours <= target * theirs ? 'met' : 'missed'}`;
-  row(work, `${figure(ours)} ${unit}`, `${peer} ${figure(theirs)} ${unit}`, theirs > 0 ? ratio.toFixed(2) : '', verdict);
+  row(
+    work,
+    `${figure(ours)} ${unit}`,
+    `${peer} ${figure(theirs)} ${unit}`,
+    theirs > 0 ? ratio.toFixed(2) : '',
+    verdict,
+  );
 }

@@ -98,9 +98,13 @@ export function isSecretAt(root: Schema, path: readonly PropertyKey[]): boolean 
 }
 
 /** Whether a value of this type may hold a secret, at any depth. */
-export function hasSecretPart(schema: unknown): boolean {
+export const hasSecretPart = (schema: unknown): boolean => has(schema, (part) => part.writeOnly === true);
+
+export const hasChoices = (schema: unknown): boolean => has(schema, (part) => 'enum' in part || 'const' in part);
+
+function has(schema: unknown, test: (part: Schema) => boolean): boolean {
   if (typeof schema !== 'object' || schema === null) return false;
-  return Object.entries(schema).some(([key, part]) => (key === 'writeOnly' && part === true) || hasSecretPart(part));
+  return test(schema as Schema) || Object.values(schema).some((part) => has(part, test));
 }
 
 /** What plugins need to know of a type in order to ask for it. The kernel exports this as `Outline`. */

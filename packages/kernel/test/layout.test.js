@@ -19,7 +19,7 @@ test('the core has at most 1,200 lines', () => {
 test('at run time the core needs only errors, tapable and the shared helpers', () => {
   const outside = (room, allowed) => importsOf(room).filter((path) => !allowed.test(path));
   assert.deepEqual(outside('core', /^(?:\.\/|\.\.\/errors\/|tapable\/|alces-internal\/)/), []);
-  assert.deepEqual(outside('errors', /^(?:\.\/|alces-internal\/plain$)/), []);
+  assert.deepEqual(outside('errors', /^(?:\.\/|alces-internal\/(?:plain|schema)$)/), []);
   assert.deepEqual(importsOf('typing'), []);
 });
 

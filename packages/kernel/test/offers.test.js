@@ -67,6 +67,12 @@ test('text gets its coercions at every depth, and a nested secret stays out of e
   }
 });
 
+test('a secret record tells neither its choices nor a wrong part', async () => {
+  const part = (key, text) => ({ path: [key], text, origin: { kind: 'flag', name: `--x.${key}`, path: [key] } });
+  const x = { isa: Shape({ a: Enum('p', 'q'), n: Int }), secret: true };
+  assert.equal((await errorOf(x, part('a', 'z'), part('n', '1'))).message, 'x: the secret value is not valid');
+});
+
 test('a secret that is put one level too high stays out of errors', async () => {
   const error = await errorOf({ isa: RecordOf(Tls) }, { text: { pin: 'hunter2' } });
   assert.deepEqual(error.issues[0].path, ['pin']);

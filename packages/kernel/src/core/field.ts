@@ -142,7 +142,7 @@ export class Field {
   }
 
   issue(problem: Problem): Issue {
-    return { ...(this.options.secret ? concealed(problem, this.attribute.outline) : problem), attribute: this.name };
+    return { ...(this.options.secret ? concealed(problem, this.attribute.jsonSchema) : problem), attribute: this.name };
   }
 
   missing(): Issue {

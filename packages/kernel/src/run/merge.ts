@@ -89,7 +89,7 @@ export function mergeOffers(field: Field, readings: ReadOffer[], buildDefault: (
 function discreet({ jsonSchema }: Attribute, problem: Problem): Problem {
   if (!isSecretAt(jsonSchema, problem.path)) return problem;
   const depth = problem.path.findIndex((_, at) => isSecretAt(jsonSchema, problem.path.slice(0, at + 1)));
-  return { ...concealed(problem, { kind: 'any', choices: [] }), path: problem.path.slice(0, depth + 1) };
+  return { ...concealed(problem), path: problem.path.slice(0, depth + 1) };
 }
 
 function isUnion({ anyOf, oneOf }: JsonSchema): boolean {

@@ -103,7 +103,9 @@ export function throwIssues(run: Run): void {
     const { meta } = invocation;
     if (attribute !== undefined && issue.label === undefined && meta.findAttribute(attribute)) {
       const origin = issue.origin ?? invocation.merged(attribute)?.originAt(path);
-      if (origin) issue.origin = origin;
+      // What is wrong with a whole is not laid on one of several parts.
+      const isPart = (origin?.path?.length ?? 0) > path.length && invocation.offersFor(attribute).length > 1;
+      if (origin && !isPart) issue.origin = origin;
     }
   }
   throw explain(new UsageError(run.issues.map(([issue]) => issue)), (index) => run.issues[index]?.[1] as Invocation);
