@@ -124,6 +124,7 @@ test('a command that takes or renames a plugin’s flag still has its options be
     const { force, env, db, app } = await echoOf(App, `--env=prod -v --db.host=a --force ${name}`);
     assert.deepEqual([force, env, db, app.verbose], [true, 'prod', { host: 'a' }, true], name);
     assert.equal((await echoOf(App, `-veprod ${name}`)).env, 'prod');
+    assert.match((await ask(App, `--env --force ${name}`)).stderr, /--env needs a value/);
     assert.match((await ask(App, `-h ${name}`)).stdout, /--force/);
   }
 });

@@ -45,10 +45,8 @@ export class Flags {
       shared.flatMap((flag) => (renames || hasMoreNames(flag) ? spellingsOf(flag, lineage, depth) : flag)),
     );
     this.table.withholds = (name) => this.#withholds(name);
-    this.table.fallback = (name) => {
-      const own = this.#fallbackFor(name);
-      return whole && own.resolve(name, true).length === 0 ? whole.table : own;
-    };
+    this.table.fallback = (name) => this.#fallbackFor(name);
+    this.table.wider = whole?.table;
   }
 
   /** The flags for the leaves of nested attributes. */

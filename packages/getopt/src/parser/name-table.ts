@@ -34,6 +34,8 @@ export class NameTable<Option extends Scannable> {
   withholds: ((name: string) => boolean) | undefined;
   /** The options to try for a name that means none of these, not even as a prefix. */
   fallback: ((name: string) => NameTable<Option> | undefined) | undefined;
+  /** The table that has the last word on a name that means nothing here, nor in `fallback`. */
+  wider: NameTable<Option> | undefined;
 
   constructor(dialect: Dialect) {
     this.#dialect = dialect;
@@ -53,12 +55,20 @@ export class NameTable<Option extends Scannable> {
 
   /** A letter in a bundle. */
   letter(letter: string): Entry<Option> | undefined {
-    return this.#entries.get(this.#keyFor(letter)) ?? this.fallback?.(letter)?.letter(letter);
+    return (
+      this.#entries.get(this.#keyFor(letter)) ?? this.fallback?.(letter)?.letter(letter) ?? this.wider?.letter(letter)
+    );
   }
 
   exact(name: string): Entry<Option> | undefined {
     const found = this.#entries.get(name);
     return found || this.#dialect.ignoreCase === 'never' ? found : this.#entries.get(name.toLowerCase());
+  }
+
+  /** Whether a name is, as a whole, that of an option or of a leaf. */
+  declares(name: string): boolean {
+    const found = this.exact(name) ?? (name.includes('.') ? this.fallback?.(name)?.exact(name) : undefined);
+    return found !== undefined || this.wider?.declares(name) === true;
   }
 
   /** What a name could mean. With `positive`, a prefix means a negation only if it fits nothing else. */
@@ -70,7 +80,8 @@ export class NameTable<Option extends Scannable> {
     // Every boolean has a negation, which would make `--n` ambiguous in nearly every program.
     if (positive && found.some(({ negated }) => !negated)) found = found.filter(({ negated }) => !negated);
     const others = found.length === 1 ? undefined : this.fallback?.(name);
-    return others && (found.length === 0 || others.exact(name)) ? others.resolve(name, positive) : found;
+    if (others && (found.length === 0 || others.exact(name))) found = others.resolve(name, positive);
+    return found.length === 0 && this.wider ? this.wider.resolve(name, positive) : found;
   }
 
   /** One entry for each meaning that an abbreviation could have. */

@@ -294,9 +294,7 @@ export class Scanner<Option extends Scannable> {
 
   #isDeclared(text: string): boolean {
     const prefix = this.#prefixOf(text);
-    if (prefix === '') return false;
-    const name = nameIn(text, prefix);
-    return Boolean(this.#table.exact(name) ?? (name.includes('.') && this.#table.fallback?.(name)?.exact(name)));
+    return prefix !== '' && this.#table.declares(nameIn(text, prefix));
   }
 
   /** Unlike `#isDeclared`, this counts prefixes, bundles and `--`. */
