@@ -24,12 +24,29 @@ const examples = {
   dburl: join(root, 'examples/dburl/dist/dburl.js'),
 };
 
+const withoutBlocks = (markdown) => markdown.replace(/^(`{3,})[\s\S]*?^\1$/gm, '');
+
+/** The anchors that GitHub gives a page's headings. */
+function anchorsOf(file) {
+  const seen = new Map();
+  return [...withoutBlocks(readFileSync(file, 'utf8')).matchAll(/^#+ (.+)/gm)].map(([, title]) => {
+    const text = title.replace(/\]\([^)]*\)/g, '').toLowerCase();
+    const slug = text.replace(/[^\p{L}\p{N} _-]/gu, '').replaceAll(' ', '-');
+    const earlier = seen.get(slug) ?? 0;
+    seen.set(slug, earlier + 1);
+    return earlier ? `${slug}-${earlier}` : slug;
+  });
+}
+
 for (const page of pages) {
   test(`${page} has working links and samples`, () => {
     const markdown = readFileSync(join(root, page), 'utf8');
-    const prose = markdown.replace(/^(`{3,})[\s\S]*?^\1$/gm, '').replace(/`[^`\n]*`/g, '');
-    for (const [, target] of prose.matchAll(/\]\((?!\w+:)([^)#]+)/g)) {
-      assert.ok(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
+    const prose = withoutBlocks(markdown).replace(/`[^`\n]*`/g, '');
+    for (const [, target, anchor] of prose.matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g)) {
+      const file = join(root, target ? join(dirname(page), target) : page);
+      assert.ok(existsSync(file), `${page} links to ${target}`);
+      if (anchor === undefined || !file.endsWith('.md')) continue;
+      assert.ok(anchorsOf(file).includes(anchor), `${page} links to ${target}#${anchor}`);
     }
     // These start from an installation, so tests in test/install follow them.
     if (!['docs/tutorial.md', 'docs/plugins.md'].includes(page)) actOut(blocksOf(markdown), examples);
