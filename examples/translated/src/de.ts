@@ -159,6 +159,7 @@ export const de: Catalogue = {
   'help.value.url': 'URL',
   'help.value.value': 'Wert',
   'hint.before-dashes': 'stellen Sie es vor --, oder lassen Sie -- weg',
+  'hint.give-leaves': 'geben Sie {options} an',
   'hint.joined-value': 'um diesen Text als Wert anzugeben, schreiben Sie {option}={text}',
   'hint.meant': 'meinten Sie {match}?',
   'issues.countless': 'und mindestens {count} weitere',

@@ -84,6 +84,9 @@ test('each leaf has a flag of its own type', async () => {
 test('a missing leaf is called by its flag', async () => {
   const Names = Shape({ userName: Str, port: Optional(Int) });
   await assertRows({ db: { isa: Names, required: true } }, [['--db.port 1', /^--db\.user-name: is required/]]);
+  const Needy = classWith({ db: { isa: Shape({ host: Str, login: Names }), required: true } });
+  assert.equal(await outcomeOf(Needy, ''), '--db: is required (give --db.host, --db.login.user-name)');
+  assert.match(await outcomeOf(Needy.with(env('APP')), ''), /\.user-name, or set APP_DB\)$/);
   const options = optionsOf(classWith({ db: { isa: Names, required: true } }));
   assert.deepEqual([options['--db.user-name'].required, options['--db.port'].required], [true, false]);
 });

@@ -7,6 +7,7 @@ import type { Flags } from '../options/flags.js';
 import type { Input } from '../options/input.js';
 import type { Line, Word } from '../options/line.js';
 import { hasPastedDash, labelOf } from '../options/names.js';
+import { isRequiredAt } from '../options/required.js';
 import type { ScanError } from '../parser/scanner.js';
 import { dashed, isLetter } from '../parser/spec.js';
 import { typedIn, wordError } from './scan-errors.js';
@@ -133,6 +134,18 @@ export function reword(issue: Issue, invocation: Invocation, all: Flags): void {
   // Only an origin can stand for the keys of the path too.
   if (leaf) issue.origin = { kind: 'flag', name: labelOf(leaf.input, leaf.names), path: leaf.input.path };
   else issue.label = labelOf(input);
+  if (issue.code === 'missing' && issue.path.length === 0) hintAtLeaves(issue, input, all);
+}
+
+/** Help lists a nested setting by its leaves, so a missing one is asked for by those that it needs. */
+function hintAtLeaves(issue: Issue, { attribute }: Input, { leaves }: Flags): void {
+  const needed = leaves.filter(
+    ({ input, hidden, fixed }) => input.attribute === attribute && !hidden && !fixed && isRequiredAt(input),
+  );
+  if (needed.length === 0 || issue.hint !== undefined) return;
+  const options = needed.map(({ input, names }) => labelOf(input, names)).join(', ');
+  const { hint, phrases } = worded('', phrase('hint.give-leaves', 'give {options}', { options }));
+  Object.assign(issue, { hint, phrases: { ...issue.phrases, ...phrases } });
 }
 
 export const expecting = (expected: string | Phrase): Phrase =>

@@ -1,12 +1,13 @@
-import { type Invocation, type JsonSchema, type Meta, type Note, phrase, say } from '@alces/kernel';
+import { type Invocation, type Meta, type Note, phrase, say } from '@alces/kernel';
 import { deprecationOf } from 'alces-internal/deprecations';
 import { samePlain } from 'alces-internal/plain';
-import { branchesOf, memberOf, referredTo } from 'alces-internal/schema';
+import { referredTo } from 'alces-internal/schema';
 import type { Flag } from '../options/flag.js';
 import type { Flags } from '../options/flags.js';
 import type { Input } from '../options/input.js';
 import type { Inputs } from '../options/inputs.js';
 import { labelOf, relationsOf } from '../options/names.js';
+import { isRequiredAt } from '../options/required.js';
 import { isLetter, takesValue } from '../parser/spec.js';
 import { formatSpec } from '../parser/spec-text.js';
 import type { CommandInput, CommandOption } from './command.js';
@@ -131,14 +132,4 @@ function descriptionOf({ schema, attribute }: Input): string | undefined {
     members.length === 1 && members[0],
   ];
   return places.map((place) => Object(place).description).find((text) => typeof text === 'string');
-}
-
-/** Whether every key on the way to a leaf must be there. */
-function isRequiredAt({ attribute: { jsonSchema: root }, path = [] }: Input): boolean {
-  let schemas: (JsonSchema | boolean | undefined)[] = [root];
-  return path.every((key) => {
-    const branches = schemas.flatMap((schema) => branchesOf(schema, root));
-    schemas = branches.map((branch) => memberOf(branch, key));
-    return branches.every(({ required }) => Array.isArray(required) && required.includes(key));
-  });
 }
