@@ -6,12 +6,14 @@ type Plus<K> = `+${K & string}`;
 
 type Refined<Spec, Changes> = [Changes] extends [never] ? Spec : Omit<Spec, keyof Changes> & Changes;
 
-/** The full specs that `S` declares or refines. Keys are filtered and never renamed, which keeps their comments. */
+/** The full specs that `S` declares or refines. Without `NoInfer`, the compiler's work doubles with each layer. */
 type Resolved<Table, S> = (keyof S & Plus<keyof Table>) | (keyof Table & Plus<keyof S>) extends never
   ? S
-  : { [K in keyof S as K extends Plus<keyof Table> ? never : K]: Refined<S[K], At<Table, Plus<K>>> } & {
-      [K in keyof Table as Plus<K> extends keyof S ? K : never]: Refined<Table[K], At<S, Plus<K>>>;
-    };
+  : Merged<S, Table, Plus<keyof Table>> & Merged<Pick<NoInfer<Table>, keyof Table & Targets<keyof S>>, S, never>;
+
+/** The specs `T` with their refinements in `By`. Keys are filtered and never renamed, which keeps their comments. */
+type Merged<T, By, Dropped> = { [K in keyof T as Exclude<K, Dropped>]: Refined<T[K], At<By, Plus<K>>> };
+type Targets<K> = K extends `+${infer Name}` ? Name : string extends K ? K : never;
 
 /** A class's table of specs after `has(S)`. */
 export type WithSpecs<Table, S> = [keyof S] extends [never]
