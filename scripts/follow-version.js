@@ -1,7 +1,15 @@
 // Changesets versions the workspaces only. The root package bundles them, so it takes their version.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { npm } from './install-packed.js';
 
-const { version } = JSON.parse(readFileSync('packages/kernel/package.json', 'utf8'));
+const manifestOf = (name) => JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'));
+const { version } = manifestOf('kernel');
 npm(['pkg', 'set', `version=${version}`], '.');
+
+// A plugin works with every later kernel. Under a caret, changesets would make each minor release before 1.0 a major one.
+for (const name of readdirSync('packages')) {
+  if (manifestOf(name).peerDependencies?.['@alces/kernel']) {
+    npm(['pkg', 'set', `peerDependencies.@alces/kernel=>=${version}`], `packages/${name}`);
+  }
+}
 npm(['install', '--package-lock-only', '--ignore-scripts', '--prefer-offline'], '.');

@@ -94,9 +94,9 @@ test('changeset version moves every package together', () => {
   npm(['run', 'version-packages'], repository);
   const folders = ['.', ...readdirSync(join(repository, 'packages')).map((name) => `packages/${name}`)];
   const { version } = manifest('.');
-  assert.ok(Number(version.split('.')[0]) > major || Number(version.split('.')[1]) > minor, version);
+  assert.equal(version, `${major}.${minor + 1}.0`);
   for (const folder of folders) assert.equal(manifest(folder).version, version, folder);
-  assert.equal(manifest('packages/man').peerDependencies['@alces/kernel'], `^${version}`);
+  assert.equal(manifest('packages/man').peerDependencies['@alces/kernel'], `>=${version}`);
   assert.match(readFileSync(join(repository, 'packages/kernel/CHANGELOG.md'), 'utf8'), /A trial/);
 });
 
