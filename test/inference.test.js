@@ -50,6 +50,11 @@ test('comments and definitions survive has, refinements and roles', () => {
   }
 });
 
+test('an option that is given leads to its declaration', () => {
+  const places = service.getDefinitionAtPosition(path, edited.indexOf('lazy: true')).map(({ fileName }) => fileName);
+  assert.match(places.join(), /options\.d\.ts/);
+});
+
 test('options are completed', () => {
   const offered = (mark) =>
     service.getCompletionsAtPosition(path, edited.indexOf(mark)).entries.map(({ name }) => name);

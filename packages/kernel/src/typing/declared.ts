@@ -16,15 +16,15 @@ type Blank<Table> = Record<string, unknown> & { [K in `+${keyof Table & string}`
 
 /** Renaming each key to itself keeps the compiler out of this until `S` is known, which halves its work. */
 type Checked<S, Self, Table, Specs = WithSpecs<Table, S>> = {
-  [K in keyof S as `${Exclude<K, symbol>}`]: K extends `+${infer Name}`
+  [K in keyof S as `${K & (string | number)}`]: K extends `+${infer Name}`
     ? Unless<Unknown<Name, keyof Specs, KeysOf<Self>>, Fitting<S[K], Specs, Self, Name extends keyof Specs ? Name : K>>
     : Fitting<S[K], Specs, Self, K>;
 };
 
-/** The options that an attribute is given, each with the type that fits. The others are there for the editor. */
+/** The options that an attribute is given, each with the type that fits. `AnyOptions` is there for the editor. */
 type Fitting<Given, Specs, Self, K, Spec = Specs[K & keyof Specs]> = unknown extends Given
   ? Options<Self, Values<Spec>['held'], Frozen<Values<Spec>['given']>>
-  : { [O in keyof Options]?: unknown } & {
+  : AnyOptions & {
       [O in keyof Given]: O extends keyof Options
         ? Expected<O, Allowed<O, Given[O], Spec, Self, keyof Specs, K>>
         : `unknown option ${O & string}${Hint<O, keyof Options>}`;
@@ -35,6 +35,7 @@ type Expected<_Key, Type> = Type | undefined;
 
 type Options<Self = never, Value = never, Given = unknown> = AttributeOptions<Self, Value, Given> &
   Omit<SoftOptions, keyof AttributeOptions>;
+type AnyOptions = { [O in keyof Options]?: unknown };
 
 type Allowed<O extends keyof Options, Value, Spec, Self, Names, K> = O extends 'isa'
   ? Unless<NotAType<Value>, Isa>

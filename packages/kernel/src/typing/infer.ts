@@ -4,8 +4,6 @@ import type { CoercibleTo, InputOf, OutputOf } from './schema.js';
 type At<T, Key> = T[Key & keyof T];
 type Plus<K> = `+${K & string}`;
 
-type Refined<Spec, Changes> = [Changes] extends [never] ? Spec : Omit<Spec, keyof Changes> & Changes;
-
 /** The full specs that `S` declares or refines. Without `NoInfer`, the compiler's work doubles with each layer. */
 type Resolved<Table, S> = (keyof S & Plus<keyof Table>) | (keyof Table & Plus<keyof S>) extends never
   ? S
@@ -13,6 +11,7 @@ type Resolved<Table, S> = (keyof S & Plus<keyof Table>) | (keyof Table & Plus<ke
 
 /** The specs `T` with their refinements in `By`. Keys are filtered and never renamed, which keeps their comments. */
 type Merged<T, By, Dropped> = { [K in keyof T as Exclude<K, Dropped>]: Refined<T[K], At<By, Plus<K>>> };
+type Refined<Spec, Changes> = [Changes] extends [never] ? Spec : Omit<Spec, keyof Changes> & Changes;
 type Targets<K> = K extends `+${infer Name}` ? Name : string extends K ? K : never;
 
 /** A class's table of specs after `has(S)`. */
