@@ -28,9 +28,11 @@ export function either(choices: readonly Text[]): Text {
   return distinct.reduce((first, second) => phrase('list.or', '{first} or {second}', { first, second }));
 }
 
+export const suggesting = (match: Text): Phrase => phrase('hint.meant', 'did you mean {match}?', { match });
+
 export function didYouMean(word: string, candidates: Iterable<string>): Phrase | undefined {
   const match = nearest(word, candidates);
-  return match === undefined ? undefined : phrase('hint.meant', 'did you mean {match}?', { match: showValue(match) });
+  return match === undefined ? undefined : suggesting(showValue(match));
 }
 
 /** What an error thrown by a coercion or a check says about the value. An author's mistake is thrown on. */

@@ -3,6 +3,7 @@
 import { scanArgv } from '@alces/getopt';
 import { type IssueInput, type Meta, nearest, type Phrase, phrase, showValue, worded } from '@alces/kernel';
 import type { Line } from 'alces-internal/commands';
+import { suggesting } from 'alces-internal/problems';
 import { asValue, pastedDash, pastedName, spellsBoolean, startsWithPastedDash } from 'alces-internal/slips';
 import { type Candidate, candidatesOf, descendantsOf, findChild, listedIn, quoted } from './candidates.js';
 import { hasOwnRun } from './family.js';
@@ -61,7 +62,7 @@ export async function meaningOf(registry: Registry, line: Line, at: number, help
 function pastedOption(word: string): IssueInput {
   const [typed = ''] = word.split('=', 1);
   const name = pastedName(typed);
-  const hint = name ? didYouMean(`${name.length > 1 ? '--' : '-'}${name}`) : undefined;
+  const hint = name ? suggesting(`${name.length > 1 ? '--' : '-'}${name}`) : undefined;
   return { code: 'unknown-command', received: typed, ...worded(pastedDash(typed), hint) };
 }
 
@@ -73,8 +74,6 @@ function detachedValue({ lineage, argv, env }: Line, at: number): Phrase | undef
   const attribute = lineage.map((meta) => meta.findAttribute(last.attribute ?? '')).findLast(Boolean);
   return attribute?.outline.kind === 'boolean' ? asValue(before, word) : undefined;
 }
-
-const didYouMean = (match: string | Phrase) => phrase('hint.meant', 'did you mean {match}?', { match });
 
 const takesArguments = ({ attributes }: Meta) =>
   attributes.some(
@@ -88,7 +87,7 @@ const couldBeSlipFor = (name: string, word: string) =>
 function hintOf(guesses: readonly string[], taker: string | undefined, word: string): Phrase | undefined {
   if (guesses.length === 0) return undefined;
   const match = quoted(guesses);
-  if (taker === undefined) return didYouMean(match);
+  if (taker === undefined) return suggesting(match);
   const words = showValue(`${taker} ${word}`);
   return phrase('command.meant-or-argument', 'did you mean {match}? If it is an argument, write {words}', {
     match,

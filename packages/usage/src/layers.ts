@@ -1,6 +1,7 @@
 import { checkSettings, type Meta } from '@alces/kernel';
 import { addedSettings } from 'alces-internal/added-settings';
-import { isRecord, SETTINGS } from './rules.js';
+import { isObject } from 'alces-internal/plain';
+import { SETTINGS } from './rules.js';
 import type { UsageSettings, UsageStatics } from './settings.js';
 
 /** Later settings over earlier ones. `theme` and `headings` merge key by key. */
@@ -8,7 +9,7 @@ export function overlay<Settings extends object>(layers: readonly Settings[]): S
   const merged: Record<string, unknown> = {};
   for (const [key, value] of layers.flatMap(Object.entries)) {
     const under = merged[key];
-    const merges = key !== 'description' && isRecord(under) && isRecord(value);
+    const merges = key !== 'description' && isObject(under) && isObject(value);
     if (value !== undefined) merged[key] = merges ? overlay([under, value]) : value;
   }
   return merged as Settings;

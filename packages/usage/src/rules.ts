@@ -1,10 +1,8 @@
 import type { SettingRules } from '@alces/kernel';
+import { isObject } from 'alces-internal/plain';
 import type { Look, UsageSettings } from './settings.js';
 
 export type Rule = SettingRules[string];
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const oneOf = (...choices: unknown[]): Rule => [
   `one of ${choices.join(', ')}`,
@@ -21,7 +19,7 @@ const strings = (keys: string): SettingRules => Object.fromEntries(keys.split(' 
 export const LOOK: Record<keyof Look, Rule> = {
   width: between(1, 10_000),
   color: oneOf('auto', 'always', 'never', 'env'),
-  theme: ['an object', isRecord, strings('heading command flag type default note error strong emphasis code link')],
+  theme: ['an object', isObject, strings('heading command flag type default note error strong emphasis code link')],
   tabstop: between(1, 64),
   unexpand: 'boolean',
 };
@@ -39,7 +37,7 @@ export const SETTINGS: Record<keyof UsageSettings, Rule> = {
   format: 'string',
   headings: [
     'true, false or an object',
-    (value) => typeof value === 'boolean' || isRecord(value),
+    (value) => typeof value === 'boolean' || isObject(value),
     strings('usage commands otherCommands arguments required options global general'),
   ],
   compact: 'boolean',

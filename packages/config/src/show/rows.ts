@@ -9,6 +9,7 @@ import {
   say,
 } from '@alces/kernel';
 import { asWritten } from 'alces-internal/amounts';
+import { argumentsOf } from 'alces-internal/arguments';
 import { type Leaf, leavesOf } from 'alces-internal/leaves';
 import { isPlainObject, startsWith } from 'alces-internal/plain';
 import { softOption } from 'alces-internal/plugins';
@@ -158,12 +159,7 @@ const refers = (node: unknown): boolean =>
 
 /** A plain object as it is, and an instance of a nested class as its arguments. */
 function opened(value: unknown): Record<string, unknown> | undefined {
-  if (isPlainObject(value)) return value;
-  const attributes: Attribute[] | undefined = Object(value).constructor?.meta?.attributes;
-  const args = attributes?.flatMap((it) =>
-    it.initArg && !it.internal ? [[it.initArg, it.peek(value as object)]] : [],
-  );
-  return args && Object.fromEntries(args);
+  return isPlainObject(value) ? value : argumentsOf(value);
 }
 
 function partOf(whole: unknown, path: Path): unknown {

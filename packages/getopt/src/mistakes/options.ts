@@ -1,5 +1,6 @@
 import { type Invocation, type Issue, type IssueInput, nearest, type Phrase, phrase, worded } from '@alces/kernel';
 import { samePlain } from 'alces-internal/plain';
+import { suggesting } from 'alces-internal/problems';
 import { hasSecretPart } from 'alces-internal/schema';
 import { asValue, pastedDash, pastedName } from 'alces-internal/slips';
 import type { Flag } from '../options/flag.js';
@@ -13,8 +14,6 @@ import { dashed, isLetter } from '../parser/spec.js';
 import { typedIn, wordError } from './scan-errors.js';
 
 export const mayBeSecret = ({ secret, schema }: Input): boolean => secret || hasSecretPart(schema);
-
-const didYouMean = (match: string) => phrase('hint.meant', 'did you mean {match}?', { match });
 
 /** The runs in which no issue quotes an argument. */
 const concealing = new WeakSet<Invocation>();
@@ -64,9 +63,9 @@ function hintFor({ prefix, name, word }: ScanError<Flag>, all: Flags): Phrase | 
     .filter(({ hidden }) => !hidden)
     .flatMap((flag) => flag.names.flatMap((one) => (isLetter(one) ? one : [one, ...negationOf(one, flag, all)])));
   // Many programs have `-V` for it, and their `-v` is something else.
-  if (name === 'V' && /^V$|^v+V$/.test(typed) && names.includes('version')) return didYouMean('--version');
+  if (name === 'V' && /^V$|^v+V$/.test(typed) && names.includes('version')) return suggesting('--version');
   const match = nearestLeaf(typed, names) ?? nearest(typed, names);
-  return match === undefined ? undefined : didYouMean(dashed(match));
+  return match === undefined ? undefined : suggesting(dashed(match));
 }
 
 function negationOf(name: string, flag: Flag, { table }: Flags): string[] {
@@ -92,7 +91,7 @@ function pastedOption(word: string, { table }: Flags): IssueInput | undefined {
   const bundles = letters.length > 0 && letters.every((letter) => table.letter(letter));
   const match = entry && !rival ? dashed(entry.name) : bundles && `-${name}`;
   if (!match) return undefined;
-  return { code: 'unknown-option', received: typed, ...worded(pastedDash(typed), didYouMean(match)) };
+  return { code: 'unknown-option', received: typed, ...worded(pastedDash(typed), suggesting(match)) };
 }
 
 function reportOldName(invocation: Invocation, { input, names, renamedTo }: Flag, { flags }: Line): void {

@@ -13,6 +13,8 @@ const failed = new WeakSet<Stream>();
 
 export const isClosedPipe = (error: unknown) => (error as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
 
+const isOwn = (stream: Output) => stream === hostProcess()?.stdout || stream === hostProcess()?.stderr;
+
 /** An output during one run. Once it has failed, writing throws, which unwinds a program that would go on for ever. */
 export class Channel implements Output {
   error: Error | undefined;
@@ -54,8 +56,7 @@ export class Channel implements Output {
     if (this.error) throw this.error;
     // Node queues what a full pipe cannot take. A busy loop would fill the memory, and never learn that the reader left.
     // Any other stream may need this process to go on, as a child's input does while its output is unread.
-    const isOwn = this.#stream === hostProcess()?.stdout || this.#stream === hostProcess()?.stderr;
-    if (isOwn && !this.#blocks) this.#stream._handle?.setBlocking?.(true);
+    if (!this.#blocks && isOwn(this.#stream)) this.#stream._handle?.setBlocking?.(true);
     this.#blocks = true;
     const result = this.#stream.write(text);
     this.error ??= this.#stream.errored ?? undefined;

@@ -1,4 +1,5 @@
-import { copyPlain, isPlainObject, type Plain, partAt } from 'alces-internal/plain';
+import { argumentsOf } from 'alces-internal/arguments';
+import { copyPlain, isPlainObject, partAt } from 'alces-internal/plain';
 import { softOption } from 'alces-internal/plugins';
 import { isSecretAt } from 'alces-internal/schema';
 import type { Field } from '../core/field.js';
@@ -98,9 +99,7 @@ function isUnion({ anyOf, oneOf }: JsonSchema): boolean {
 
 /** Down to `opens` levels, an instance gives way to its arguments, so that one part of it can be changed. */
 function overlay(given: unknown, higher: unknown, opens: number): unknown {
-  const attributes: Attribute[] | undefined = opens > 0 ? Object(given).constructor?.meta?.attributes : undefined;
-  const args = attributes?.flatMap((it) => (it.initArg && !it.internal ? [[it.initArg, it.peek(given as Plain)]] : []));
-  const lower = args ? Object.fromEntries(args) : given;
+  const lower = (opens > 0 && argumentsOf(given)) || given;
   if (!isPlainObject(lower) || !isPlainObject(higher)) return higher;
   const merged = new Map(Object.entries(lower));
   for (const [key, value] of Object.entries(higher)) merged.set(key, overlay(merged.get(key), value, opens - 1));

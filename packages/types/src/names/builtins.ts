@@ -1,4 +1,5 @@
 import { phrase, type StandardSchema } from '@alces/kernel';
+import { isObject } from 'alces-internal/plain';
 import type { BuiltinValues } from '../types/names.js';
 import type { Member } from '../types/type.js';
 import type { Kit } from './kit.js';
@@ -21,7 +22,7 @@ export function builtinTypes({ simple, ArrayOf, InstanceOf, leaf, RecordOf, Unio
   const List = ArrayOf(Any);
   const Obj = leaf<object>('Object', {
     expected: phrase('value.object', 'an object'),
-    quick: (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+    quick: isObject,
     schema: () => ({ type: 'object' }),
   });
   const moose = {

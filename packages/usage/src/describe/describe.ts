@@ -8,7 +8,8 @@ import {
   printable,
   showValue,
 } from '@alces/kernel';
-import { isRecord, LOOK, oneOf, type Rule } from '../rules.js';
+import { isObject } from 'alces-internal/plain';
+import { LOOK, oneOf, type Rule } from '../rules.js';
 import { constrain } from './constrain.js';
 import { isOption, type Option, readRows } from './rows.js';
 import type { DescribedOptions, DescribeSettings, OptionRow } from './types.js';
@@ -22,7 +23,7 @@ const RULES: Record<keyof DescribeSettings, Rule> = {
   munge: oneOf('camel', 'snake', false),
   name: 'string',
   showDefaults: 'boolean',
-  env: ['an object', isRecord],
+  env: ['an object', isObject],
   stdout: STREAM,
   stderr: STREAM,
 };

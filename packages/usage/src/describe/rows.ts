@@ -1,6 +1,7 @@
 import { parseSpec, type Spec } from '@alces/getopt';
 import { checkSettings, DefinitionError, showValue, suggestion } from '@alces/kernel';
-import { isRecord, type Rule } from '../rules.js';
+import { isObject } from 'alces-internal/plain';
+import type { Rule } from '../rules.js';
 import type { Munge, OptionConstraints, OptionRow } from './types.js';
 
 export interface Option {
@@ -28,7 +29,7 @@ const CONSTRAINTS: Record<keyof OptionConstraints, Rule> = {
   default: ANY,
   implies: [
     'names, or an object of values',
-    (value) => isRecord(value) || [value].flat().every((name) => typeof name === 'string'),
+    (value) => isObject(value) || [value].flat().every((name) => typeof name === 'string'),
   ],
   hidden: 'boolean',
   oneOf: ['a list of rows', Array.isArray],
@@ -56,7 +57,7 @@ export function readRows(rows: readonly OptionRow[], munge: Munge): (Option | Re
   }
   for (const option of byKey.values()) {
     const { implies = [] } = option.constraints;
-    const pairs = isRecord(implies) ? Object.entries(implies) : [implies].flat().map((name) => [name, true] as const);
+    const pairs = isObject(implies) ? Object.entries(implies) : [implies].flat().map((name) => [name, true] as const);
     option.implies = pairs.map(([name, value]) => {
       const target = byKey.get(name) ?? byKey.get(munged(name, munge));
       if (target) return [target, target.spec.type === 'counter' && typeof value === 'boolean' ? Number(value) : value];
@@ -71,7 +72,7 @@ export function readRows(rows: readonly OptionRow[], munge: Munge): (Option | Re
 
 function readRow(row: OptionRow, munge: Munge): (Option | Remark)[] {
   const [first = '', second, third = {}, ...more] = Array.isArray(row) ? (row as unknown[]) : [null];
-  const isRemark = typeof first === 'string' || (isRecord(first) && typeof first.verbatim === 'string');
+  const isRemark = typeof first === 'string' || (isObject(first) && typeof first.verbatim === 'string');
   if (isRemark && row.length <= 1) return [first as Remark];
   if (typeof first !== 'string' || more.length > 0 || (typeof second !== 'string' && !Array.isArray(second))) {
     const found = showValue(Array.isArray(row) ? first : row);
