@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { runtime } from '../../test/matrix/tools.js';
 import { COMPARISON, compare, heading, interleave, milliseconds, node } from '../measure.js';
 import { comparisons, startsIn } from '../startup/starts.js';
@@ -6,8 +7,8 @@ const MOST_ROUNDS = 151;
 const SECONDS_FOR_EACH_NODE = 190;
 
 export default function startup(project) {
-  const isPinned = process.platform === 'linux' && process.arch === 'x64';
-  const others = isPinned && !process.version.startsWith('v24.') ? [runtime('node24')] : [];
+  const canInstall = process.platform === 'linux' && process.arch === 'x64' && !spawnSync('micromamba').error;
+  const others = canInstall && !process.version.startsWith('v24.') ? [runtime('node24')] : [];
   for (const executable of [process.execPath, ...others]) measureOn(executable, project);
 }
 

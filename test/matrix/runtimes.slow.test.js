@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'uvu';
-import { folderWith, run } from '../support/index.js';
+import { folderWith, needing, run } from '../support/index.js';
 import { assertWorks } from './checks.js';
 import { packedProject } from './packed.js';
 import { needingRuntimes, runtime } from './tools.js';
@@ -9,11 +9,12 @@ import { needingRuntimes, runtime } from './tools.js';
 const project = packedProject();
 const script = join(project, 'awaited.js');
 const pinned = needingRuntimes(test);
+const pinnedNode = needingRuntimes(needing(test, 'micromamba'));
 
 for (const name of ['node20', 'node24']) {
-  pinned(`${name} runs the program`, () => assertWorks([runtime(name), script]));
+  pinnedNode(`${name} runs the program`, () => assertWorks([runtime(name), script]));
 
-  pinned(`${name} runs it with permission to read only itself and the working folder`, () => {
+  pinnedNode(`${name} runs it with permission to read only itself and the working folder`, () => {
     const flag = name === 'node20' ? '--experimental-permission' : '--permission';
     const cwd = folderWith({ '.hailrc': 'word: allowed' });
     const flags = [flag, '--no-warnings', `--allow-fs-read=${project}/*`];

@@ -1,5 +1,6 @@
 // The matrix's tools are too heavy for the root's devDependencies, which every install from git pays for. Each folder
 // of `tools/` pins a set of them, which is installed on first use into the user's cache, and shared by checkouts.
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -27,12 +28,12 @@ export function cached(name, fill) {
 }
 
 /** The `node_modules` of a set of tools. */
-export function installed(set, flags = []) {
+export function installed(set) {
   const source = fileURLToPath(new URL(`tools/${set}`, import.meta.url));
   const lock = readFileSync(join(source, 'package-lock.json'));
   const folder = cached(`${set}-${createHash('sha256').update(lock).digest('hex').slice(0, 12)}`, (draft) => {
     cpSync(source, draft, { recursive: true });
-    npm(['ci', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund', ...flags], draft);
+    npm(['ci', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'], draft);
     // npm passes over an optional package that it failed to fetch, and the gap would stay in the cache.
     const { optionalDependencies = {} } = JSON.parse(readFileSync(join(draft, 'package.json'), 'utf8'));
     const missing = Object.keys(optionalDependencies).find((name) => !existsSync(join(draft, 'node_modules', name)));
@@ -44,14 +45,25 @@ export function installed(set, flags = []) {
 /** The path of a bundler's or a test runner's file, such as `jest/bin/jest.js`. */
 export const tool = (path) => join(installed('npm'), path);
 
+/** The folder of conda-forge's build of Node, whose makers publish none on npm. It needs micromamba. */
+function nodeFor(platform, version) {
+  const folder = cached(`node-${version}-${platform}`, (draft) => {
+    const from = ['--override-channels', '--channel', 'conda-forge', '--platform', platform];
+    execFileSync('micromamba', ['create', '--yes', '--quiet', ...from, '-p', join(draft, 'env'), `nodejs=${version}`]);
+  });
+  return join(folder, 'env');
+}
+
 const RUNTIMES = {
-  bun: '@oven/bun-linux-x64/bin/bun',
-  deno: '@deno/linux-x64-glibc/deno',
-  node20: 'node-20/bin/node',
-  node24: 'node-24/bin/node',
+  bun: () => join(installed('runtimes'), '@oven/bun-linux-x64/bin/bun'),
+  deno: () => join(installed('runtimes'), '@deno/linux-x64-glibc/deno'),
+  // 20.19 is the oldest that Alces supports.
+  node20: () => join(nodeFor('linux-64', '20.19.3'), 'bin/node'),
+  node24: () => join(nodeFor('linux-64', '24.16.0'), 'bin/node'),
+  nodeForWindows: () => join(nodeFor('win-64', '22.22.2'), 'node.exe'),
 };
 
-export const runtime = (name) => join(installed('runtimes'), RUNTIMES[name]);
+export const runtime = (name) => RUNTIMES[name]();
 
 /** `test` on a machine that the runtimes are pinned for, and otherwise a skip that says so. */
 export function needingRuntimes(test) {

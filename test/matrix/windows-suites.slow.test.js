@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
-import { needing, root } from '../support/index.js';
+import { root } from '../support/index.js';
 import { lend, packedProject } from './packed.js';
 import { SUITES } from './windows-suites.js';
-import { wineNode } from './wine.js';
+import { needingWine, wineNode } from './wine.js';
 
 const project = packedProject();
 for (const folder of ['test/support', ...Object.keys(SUITES).map((name) => `packages/${name}/test`)]) {
@@ -18,7 +18,7 @@ lend(project, join(root, 'node_modules'), readdirSync(join(root, 'node_modules')
 for (const [name, files] of Object.entries(SUITES)) {
   for (const [file, posixOnly] of Object.entries(files)) {
     const path = `packages/${name}/test/${file}.test.js`;
-    needing(test, 'wine')(`${path} passes on Windows`, () => {
+    needingWine(test)(`${path} passes on Windows`, () => {
       const { stdout, stderr } = wineNode([path], { cwd: project, env: { NO_COLOR: '1' } });
       const failed = Array.from(stdout.matchAll(/^ +FAIL +.*?"(.*)"\r?$/gm), ([, title]) => title);
       const unexpected = failed.filter((title) => !posixOnly.some((start) => title.startsWith(start)));

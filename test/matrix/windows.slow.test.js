@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'uvu';
-import { folderWith, needing } from '../support/index.js';
+import { folderWith } from '../support/index.js';
 import { save } from '../support/samples.js';
 import { assertOutcome, CHECKS, FILES, SHIMMED } from './checks.js';
 import { packedProject } from './packed.js';
-import { windowsPath, wineNode } from './wine.js';
+import { needingWine, windowsPath, wineNode } from './wine.js';
 
 const project = packedProject(FILES);
-const windows = needing(test, 'wine');
+const windows = needingWine(test);
 
 windows('the program works', () => {
   for (const check of CHECKS) {

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
-import { windowsPath, wineNode } from '../../../test/matrix/wine.js';
-import { folderWith, needing, node, root } from '../../../test/support/index.js';
+import { needingWine, windowsPath, wineNode } from '../../../test/matrix/wine.js';
+import { folderWith, node, root } from '../../../test/support/index.js';
 import { alcesBuild, filesIn } from './support.js';
 
 function builtExample(name) {
@@ -39,10 +39,10 @@ function throughWine(script) {
 for (const name of ['wordfreq', 'todo']) {
   const script = builtExample(name);
   test(`${name} passes its tests`, () => assertOwnTestsPass(name, script));
-  needing(test, 'wine')(`${name} passes its tests on Windows`, () => assertOwnTestsPass(name, throughWine(script)));
+  needingWine(test)(`${name} passes its tests on Windows`, () => assertOwnTestsPass(name, throughWine(script)));
 }
 
-needing(test, 'wine')('on Windows the cache is kept under LOCALAPPDATA, and is used', () => {
+needingWine(test)('on Windows the cache is kept under LOCALAPPDATA, and is used', () => {
   const local = folderWith();
   const spy = `process.env.LOCALAPPDATA = ${JSON.stringify(windowsPath(local))};
     const vm = require('node:vm');

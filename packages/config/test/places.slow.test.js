@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { test } from 'uvu';
-import { wineNode } from '../../../test/matrix/wine.js';
-import { folderWith, needing, projectWith } from '../../../test/support/index.js';
+import { needingWine, wineNode } from '../../../test/matrix/wine.js';
+import { folderWith, projectWith } from '../../../test/support/index.js';
 
 const PROBE = String.raw`
   import { mkdirSync, writeFileSync } from 'node:fs';
@@ -38,7 +38,7 @@ const PROBE = String.raw`
     dotenv: await found({ 'me/project/.env': 'APP_OUT=~\\x\r\n' }),
   }));`;
 
-needing(test, 'wine')('on Windows, files are found in its places, and none above the home folder', () => {
+needingWine(test)('on Windows, files are found in its places, and none above the home folder', () => {
   const cwd = folderWith();
   const entryPoints = [join(projectWith({ 'probe.js': PROBE }), 'probe.js')];
   buildSync({ entryPoints, outfile: join(cwd, 'probe.mjs'), bundle: true, format: 'esm', platform: 'node' });
