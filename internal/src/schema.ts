@@ -1,19 +1,5 @@
 // Walking the JSON Schema by which a type describes itself.
-
-/** As much of the kernel's `JsonSchema` as walking needs. The kernel itself imports this file. */
-interface Schema {
-  type?: string | readonly string[];
-  enum?: readonly unknown[];
-  items?: Schema | boolean;
-  prefixItems?: readonly Schema[];
-  properties?: Readonly<Record<string, Schema>>;
-  additionalProperties?: Schema | boolean;
-  anyOf?: readonly Schema[];
-  oneOf?: readonly Schema[];
-  allOf?: readonly Schema[];
-  $ref?: string;
-  [keyword: string]: unknown;
-}
+import type { Outline, JsonSchema as Schema } from '@alces/kernel';
 
 const DEEPEST = 16;
 const BEHIND = Symbol.for('alces.behind');
@@ -105,14 +91,6 @@ export const hasChoices = (schema: unknown): boolean => has(schema, (part) => 'e
 function has(schema: unknown, test: (part: Schema) => boolean): boolean {
   if (typeof schema !== 'object' || schema === null) return false;
   return test(schema as Schema) || Object.values(schema).some((part) => has(part, test));
-}
-
-/** What plugins need to know of a type in order to ask for it. The kernel exports this as `Outline`. */
-interface Outline {
-  readonly kind: 'string' | 'integer' | 'number' | 'boolean' | 'list' | 'record' | 'any';
-  readonly choices?: readonly unknown[] | undefined;
-  readonly format?: string | undefined;
-  readonly item?: Outline | undefined;
 }
 
 /** Boils down a schema, or one part of it. */

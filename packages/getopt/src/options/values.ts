@@ -59,7 +59,7 @@ export function offer(invocation: Invocation, given: Given): void {
   const { attribute, path, scannable } = input;
   // Weaker sources still give a leaf's siblings.
   const common = { attribute: attribute.name, rank: RANK, origin, path, replace: given.replace && !path };
-  if (fixed) return void invocation.offer({ ...common, value: copyPlain(value) });
+  if (fixed) return void invocation.offer({ value: copyPlain(value), ...common });
 
   const adapt: Offer['adapt'] = (text, schema) =>
     text[0] !== '~' || input.positional || quoted?.some((word) => word.startsWith(text))
@@ -67,7 +67,7 @@ export function offer(invocation: Invocation, given: Given): void {
       : expandingHome(invocation.io)(text, schema);
   const text = typeof value === 'number' ? scalar(String(value), value) : value;
   const type = path ? undefined : typeToReadBy(input, scannable.spec, value);
-  invocation.offer({ ...common, text, adapt, jsonSchema: type ? { type } : undefined });
+  invocation.offer({ text, adapt, jsonSchema: type ? { type } : undefined, ...common });
 }
 
 /** The JSON type that the spec gives a value, where the attribute's own would misread it. */

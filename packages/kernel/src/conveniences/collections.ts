@@ -17,6 +17,8 @@ const CHANGES: Record<string, [from: number, to?: number]> = {
 };
 const REARRANGING = ['pop', 'shift', 'sort', 'reverse', 'copyWithin', 'delete', 'clear'];
 
+export const mayChange = (name: string) => Object.hasOwn(CHANGES, name) || REARRANGING.includes(name);
+
 /** How to make each kind from its members, which for a Map or a record are pairs. */
 const MAKERS: Record<string, (members: Iterable<never>) => object> = {
   Array: (members) => [...members],
@@ -52,12 +54,12 @@ export function methodOf(target: unknown, name: string): Method | undefined {
   );
 }
 
-/** Calls a method. If it changes a collection, the change is tried first, and then fires the trigger. */
+/** Calls a method that `mayChange`. On a collection, the change is tried first, and then fires the trigger. */
 export function changeCollection({ attribute, instance, target, name, method }: Call, args: unknown[]): unknown {
   const isRecord = isPlainObject(target) && target[name] !== method;
   const make =
     isRecord || !isPlainObject(target) ? MAKERS[isRecord ? 'Object' : Object(target).constructor?.name] : undefined;
-  if (!make || !(Object.hasOwn(CHANGES, name) || REARRANGING.includes(name))) return method.apply(target, args);
+  if (!make) return method.apply(target, args);
 
   const { constraint, options } = attribute;
   const [from = args.length, to = args.length] = CHANGES[name] ?? [];

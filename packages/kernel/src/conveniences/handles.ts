@@ -2,13 +2,12 @@ import { isClass, isInstance, type Plain } from 'alces-internal/plain';
 import { branchesOf } from 'alces-internal/schema';
 import { constraintOf } from '../core/constraint.js';
 import { findMember } from '../core/prototypes.js';
-import { LAYOUT } from '../core/slots.js';
-import { ValidationError } from '../errors/errors.js';
+import { LAYOUT, layoutOf } from '../core/slots.js';
 import { showValue } from '../errors/show.js';
 import { membersOn } from '../reflection/members.js';
 import type { AttributeDraft, Body } from '../typing/hooks.js';
 import type { Plugin } from '../typing/plugin.js';
-import { changeCollection, methodOf } from './collections.js';
+import { changeCollection, mayChange, methodOf } from './collections.js';
 
 type Delegation = [ours: string, theirs: string, ...leading: unknown[]];
 
@@ -17,6 +16,7 @@ export const handles: Plugin = {
   name: 'handles',
   apply(meta) {
     meta.hooks.attribute.tap('handles', (draft) => {
+      if (!draft.options.handles) return;
       for (const [ours, theirs, ...leading] of delegationsOf(draft.options.handles, draft)) {
         const method = delegate(draft, theirs, leading);
         draft.addMethod(ours, isProperty(draft.options.isa, theirs) ? forward(draft.name, theirs, method) : method);
@@ -64,15 +64,17 @@ function forward(name: string, theirs: string, method: Body) {
 }
 
 function delegate({ name, attributeOf }: AttributeDraft, theirs: string, leading: unknown[]): Body {
-  return function (...args) {
-    const [target, attribute] = [this[name], attributeOf(this)];
+  const isChecked = mayChange(theirs);
+  return function (...rest) {
+    const args = leading.length > 0 ? [...leading, ...rest] : rest;
+    const target = this[name];
     const method = methodOf(target, theirs);
-    if (method)
-      return changeCollection({ attribute, instance: this, target, name: theirs, method }, [...leading, ...args]);
+    if (method && !isChecked) return method.apply(target, args);
+    const attribute = attributeOf(this);
+    if (method) return changeCollection({ attribute, instance: this, target, name: theirs, method }, args);
     if (theirs in Object(target)) return (target as Plain)[theirs];
     const held = attribute.options.secret ? 'its value' : showValue(target);
     const message = `cannot delegate to ${theirs}(): ${held} has no such method`;
-    const subject = Object.getPrototypeOf(this).constructor.meta.label;
-    throw new ValidationError([{ code: 'no-delegate', attribute: name, message }], { subject });
+    throw layoutOf(this).link.refusal([{ code: 'no-delegate', attribute: name, path: [], message }]);
   };
 }

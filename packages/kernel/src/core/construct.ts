@@ -1,12 +1,11 @@
 import { isObject, isPlainObject, samePlain } from 'alces-internal/plain';
 import { didYouMean, mismatch, synchronous } from 'alces-internal/problems';
-import { ValidationError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
 import { phrase, worded } from '../errors/phrase.js';
 import type { AnyClass } from '../typing/class.js';
 import type { Field } from './field.js';
 import type { Layout } from './layout.js';
-import { type Link, linkOf } from './link.js';
+import { linkOf } from './link.js';
 import { HOT } from './members.js';
 import type { Instance } from './slots.js';
 
@@ -22,16 +21,6 @@ export interface Errand {
   fill?(self: Instance, field: Field, issues: Issue[]): boolean;
 }
 
-export function constructFor(errand: Errand, link: Link, args: unknown): object {
-  const layout = link.layout.seal();
-  layout.errand = errand;
-  try {
-    return Reflect.construct(link.Class, [args]);
-  } finally {
-    layout.errand = undefined;
-  }
-}
-
 /** `beforeInitialize` and `afterInitialize` of a class that has not overridden them. */
 export function unchanged(): void {}
 
@@ -45,7 +34,7 @@ export function initialize(self: Instance, given: unknown, Class: AnyClass): voi
 
   const issues: Issue[] = [];
   const admitted = admitArgs(self, given, layout, issues, errand);
-  if (issues.length > 0) throw refusal(layout, issues);
+  if (issues.length > 0) throw layout.link.refusal(issues);
 
   for (const [field, value] of admitted) if (field.options.initializer) field.initialize(self, value);
   for (const field of layout.fields) if (!field.options.lazy) field.read(self);
@@ -55,15 +44,8 @@ export function initialize(self: Instance, given: unknown, Class: AnyClass): voi
   finish(self.afterInitialize(), layout);
 }
 
-/** What the constructor would refuse, found without running a default, a trigger or `afterInitialize`. */
-export function issuesOfArgs(layout: Layout, given: unknown, errand?: Errand): Issue[] {
-  const issues: Issue[] = [];
-  admitArgs(Object.create(layout.link.Class.prototype), given, layout, issues, errand);
-  return issues;
-}
-
 /** Fills every slot, and returns the attributes that were given. */
-function admitArgs(self: Instance, given: unknown, layout: Layout, issues: Issue[], errand?: Errand) {
+export function admitArgs(self: Instance, given: unknown, layout: Layout, issues: Issue[], errand?: Errand) {
   const prepared = prepareArgs(self, errand?.args ?? given, layout, !errand?.args);
   const args = errand?.args ?? prepared;
   // `{ ...instance }` has the instance's slots, and none of its attributes.
@@ -105,7 +87,7 @@ export function prepareArgs(self: Instance, given: unknown, layout: Layout, adap
     args = synchronous(self.beforeInitialize(copy), `${layout.link.label}.beforeInitialize`) ?? copy;
   }
   if (isObject(args)) return args;
-  throw refusal(layout, [mismatch('an object of attributes', args)]);
+  throw layout.link.refusal([mismatch('an object of attributes', args)]);
 }
 
 /** Reads through getters, so that an instance can serve as arguments, but never from `Object.prototype`. */
@@ -121,10 +103,6 @@ export function unknownKey(layout: Layout, key: string): Issue {
       ? worded(phrase('key.closed', 'cannot be given to the constructor'))
       : worded(phrase('key.other', 'is given as "{key}"', { key: named.initArg }));
   return { code: 'unknown', attribute: key, path: [], ...words };
-}
-
-export function refusal(layout: Layout, issues: readonly Issue[]): ValidationError {
-  return new ValidationError(issues, { subject: layout.link.label });
 }
 
 export function finish(result: unknown, layout: Layout): void {

@@ -1,6 +1,6 @@
 import { copyPlain } from 'alces-internal/plain';
 import { problemsIn, synchronous } from 'alces-internal/problems';
-import { DefinitionError, ValidationError } from '../errors/errors.js';
+import { DefinitionError } from '../errors/errors.js';
 import { formatIssue, type Issue, type Problem } from '../errors/issue.js';
 import { phrase, worded } from '../errors/phrase.js';
 import { concealed } from '../errors/secrets.js';
@@ -34,7 +34,7 @@ export class Field {
   readonly attribute: Attribute;
   readonly #coerce: ((value: unknown) => unknown) | undefined;
   /** The lazy values of instances that were frozen before they were built. */
-  readonly #ofFrozen = new WeakMap<object, unknown>();
+  #ofFrozen: WeakMap<object, unknown> | undefined;
 
   constructor(
     readonly link: Link,
@@ -80,17 +80,17 @@ export class Field {
 
   /** The same, but throws. */
   accept(value: unknown): unknown {
-    if (value === undefined && this.required) throw this.refusal([this.missing()]);
+    if (value === undefined && this.required) throw this.link.refusal([this.missing()]);
     if (value === undefined && !this.hasDefault) return undefined;
     const issues: Issue[] = [];
     const admitted = this.admit(value, issues);
-    if (issues.length > 0) throw this.refusal(issues);
+    if (issues.length > 0) throw this.link.refusal(issues);
     return admitted;
   }
 
   /** What the slot holds, which may be `PENDING`. */
   held(self: Instance): unknown {
-    return self[this.slot] === PENDING && this.#ofFrozen.has(self) ? this.#ofFrozen.get(self) : self[this.slot];
+    return self[this.slot] === PENDING && this.#ofFrozen?.has(self) ? this.#ofFrozen.get(self) : self[this.slot];
   }
 
   /** The value, with its default built if need be. */
@@ -119,15 +119,14 @@ export class Field {
   /** Stores a first value, through the initializer if there is one. */
   initialize(self: Instance, value: unknown): void {
     const initializer = this.#method(self, 'initializer');
-    const store = (first: unknown) => Reflect.set(self, this.slot, first) || this.#ofFrozen.set(self, first);
-    store(initializer ? undefined : value);
-    initializer?.call(self, value, (changed: unknown) => void store(this.accept(changed)), this.attribute);
+    this.#store(self, initializer ? undefined : value);
+    initializer?.call(self, value, (changed: unknown) => this.#store(self, this.accept(changed)), this.attribute);
   }
 
   /** A write to the property. */
   assign(self: Instance, value: unknown): void {
     if (this.options.is === 'rw') this.write(self, value);
-    else throw this.refusal([{ code: 'read-only', attribute: this.name, path: [], message: 'is read-only' }]);
+    else throw this.link.refusal([{ code: 'read-only', attribute: this.name, path: [], message: 'is read-only' }]);
   }
 
   write(self: Instance, value: unknown): void {
@@ -152,12 +151,18 @@ export class Field {
     return { code: 'missing', attribute: name, path: [], ...words, ...(initArg !== name && { label: initArg }) };
   }
 
-  refusal(issues: readonly Issue[]): ValidationError {
-    return new ValidationError(issues, { subject: this.link.label });
-  }
-
   mistake(code: string, text: string): DefinitionError {
     return mistake(this.link, this.draft, code, text);
+  }
+
+  #store(self: Instance, first: unknown): void {
+    try {
+      self[this.slot] = first;
+    } catch (error) {
+      // The value is in place, so it was something watching the instance that threw.
+      if (Object.is(self[this.slot], first)) throw error;
+      this.#ofFrozen = (this.#ofFrozen ?? new WeakMap()).set(self, first);
+    }
   }
 
   #check(value: unknown): Checked {

@@ -69,7 +69,8 @@ class Hook extends Tapable {
         if (isFinished(args[0])) break;
         tell('tap', tap);
         try {
-          synchronous(start(tap, args), `the ${this.name} tap of plugin "${tap.name}"`);
+          const result = start(tap, args);
+          if (result !== undefined) synchronous(result, `the ${this.name} tap of plugin "${tap.name}"`);
         } catch (error) {
           throw failure(error, tap);
         }

@@ -33,7 +33,7 @@ export class Layout {
   }
 
   find(name: string): Field | undefined {
-    return this.fields && this.#byName.get(name);
+    return this.#fields ? this.#byName.get(name) : this.fields.find((field) => field.name === name);
   }
 
   field(name: string): Field {

@@ -1,5 +1,6 @@
 import { isObject } from 'alces-internal/plain';
-import { DefinitionError, type Site } from '../errors/errors.js';
+import { DefinitionError, type Site, ValidationError } from '../errors/errors.js';
+import type { Issue } from '../errors/issue.js';
 import { showValue } from '../errors/show.js';
 import type { Attribute } from '../reflection/attribute.js';
 import type { Meta } from '../reflection/meta.js';
@@ -19,13 +20,13 @@ export interface Kit {
   attributeFor(field: Field): Attribute;
   /** The hooks that the built-in plugins tap. They run after a class's own. */
   builtIns(): Meta['hooks'];
-  checkOptions(link: Link, declarations: readonly Declaration[]): void;
+  checkOptions(link: Link, drafts: readonly Field['draft'][]): void;
   speedUp(layout: Layout): void;
 }
 
 export function linkOf(Class: { readonly prototype: object }): Link {
-  const layout: Layout | undefined = Object.getOwnPropertyDescriptor(Class.prototype, LAYOUT)?.value;
-  return layout?.link ?? new Link(Class as AnyClass, linkOf(Object.getPrototypeOf(Class)));
+  if (Object.hasOwn(Class.prototype, LAYOUT)) return (Class.prototype as { [LAYOUT]: Layout })[LAYOUT].link;
+  return new Link(Class as AnyClass, linkOf(Object.getPrototypeOf(Class)));
 }
 
 /** One class in a chain of inheritance, with what was declared on it. `has` and `with` each add one, a layer. */
@@ -56,6 +57,10 @@ export class Link {
 
   get label(): string {
     return this.Class.name || '(anonymous class)';
+  }
+
+  refusal(issues: readonly Issue[]): ValidationError {
+    return new ValidationError(issues, { subject: this.label });
   }
 
   has(specs: unknown, site: Site): Link {

@@ -39,7 +39,7 @@ function propertyFor(name: string): PropertyDescriptor {
 
 /** Shows a declaration to `attribute` hooks, and gives the options that they leave and the methods that they add. */
 export function draftOf(link: Link, declaration: Declaration, owner = link, hooks = [link.kit.builtIns().attribute]) {
-  const { name, internal, parts } = declaration;
+  const { name, internal, site, parts } = declaration;
   const methods: [string, PropertyDescriptor][] = [];
   const draft: AttributeDraft = {
     name,
@@ -57,7 +57,7 @@ export function draftOf(link: Link, declaration: Declaration, owner = link, hook
     },
   };
   for (const hook of hooks) hook.call(draft);
-  return { ...declaration, options: draft.options, owner, methods };
+  return { name, internal, site, owner, methods, options: draft.options };
 }
 
 /** Puts the properties and built-in methods of declarations on their class at once, for a subclass to override. */

@@ -1,3 +1,4 @@
+export type { JsonSchema, Outline } from '../typing/schema.js';
 export { DefinitionError, UsageError, ValidationError } from './errors.js';
 export { formatIssue, formatOrigin, type Issue, type IssueInput, type Origin, type Problem } from './issue.js';
 export { nearest, suggestion } from './nearest.js';

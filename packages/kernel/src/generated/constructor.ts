@@ -1,4 +1,4 @@
-import { argument, finish, initialize, prepareArgs, refusal, unchanged, unknownKey } from '../core/construct.js';
+import { argument, finish, initialize, prepareArgs, unchanged, unknownKey } from '../core/construct.js';
 import type { Field } from '../core/field.js';
 import type { Layout } from '../core/layout.js';
 import { PENDING } from '../core/slots.js';
@@ -17,15 +17,8 @@ type Each = (write: (field: Field, n: number) => unknown) => string;
 export function generateInitialize(layout: Layout): typeof initialize {
   const { fields, tapped, link, byInitArg: known } = layout;
   if (fields.length > MOST_ATTRIBUTES) return initialize;
-  const steps = { argument, finish, initialize, prepareArgs, refusal, unchanged, unknownKey };
-  const constants: Record<string, unknown> = {
-    ...steps,
-    layout,
-    tapped,
-    known,
-    Class: link.Class,
-    isArray: Array.isArray,
-  };
+  const steps = { argument, finish, initialize, prepareArgs, unchanged, unknownKey, isArray: Array.isArray };
+  const constants: Record<string, unknown> = { ...steps, layout, tapped, known, Class: link.Class };
   for (const [n, field] of fields.entries()) {
     const { slot, initArg, quick, fresh } = field;
     Object.assign(constants, { [`a${n}`]: field, [`s${n}`]: slot, [`k${n}`]: initArg });
@@ -69,7 +62,7 @@ function fullSource(each: Each): string {
     let issues, value;
     for (const key in args) if (!isKnown(key)) (issues ??= []).push(unknownKey(layout, key));
     ${each(admission)}
-    if (issues !== undefined && issues.length > 0) throw refusal(layout, issues);
+    if (issues !== undefined && issues.length > 0) throw layout.link.refusal(issues);
     ${each(({ options }, n) => options.initializer && `if (given${n} !== undefined) a${n}.initialize(self, v${n});`)}
     ${each((field, n) => isBuiltNow(field) && `a${n}.read(self);`)}
     ${each(({ options }, n) => options.trigger && `if (given${n} !== undefined) a${n}.fire(self, ${options.initializer ? `self[s${n}]` : `v${n}`}, undefined);`)}

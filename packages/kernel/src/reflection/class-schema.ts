@@ -2,13 +2,13 @@ import { isPlainObject, type Plain } from 'alces-internal/plain';
 import { mismatch, problemsIn } from 'alces-internal/problems';
 import { hasSecretPart, noteBehind } from 'alces-internal/schema';
 import { fromClass } from '../core/constraint.js';
-import { issuesOfArgs } from '../core/construct.js';
 import { linkOf } from '../core/link.js';
 import { ValidationError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
 import { phrase, worded } from '../errors/phrase.js';
 import { coerceText, readFromText } from '../text/coerce.js';
 import type { Checked, Constraint, DescribedSchema, JsonSchema } from '../typing/schema.js';
+import { issuesOfArgs } from './instances.js';
 import { embedJsonSchema, jsonSchemaFor } from './json-schema.js';
 import type { Meta } from './meta.js';
 

@@ -1,11 +1,8 @@
-// Making classes and instances at run time.
+// Making classes at run time.
 import type { Base } from '../base.js';
-import { constructFor, type Errand } from '../core/construct.js';
 import { extend, Link, linkOf } from '../core/link.js';
-import { type Instance, layoutOf } from '../core/slots.js';
-import { DefinitionError, type Site } from '../errors/errors.js';
+import type { Site } from '../errors/errors.js';
 import { checkSettings, OBJECT } from '../errors/settings.js';
-import { showValue } from '../errors/show.js';
 import type { AnyClass } from '../typing/class.js';
 import type { AttributeOptions, SoftOptions } from '../typing/options.js';
 import type { Plugin } from '../typing/plugin.js';
@@ -52,30 +49,4 @@ export function rootOn(link: Link, Foreign: Constructor, toArgs: (args: unknown)
   Object.defineProperties(Root.prototype, members);
   const { prototype: _, ...statics }: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(link.Class);
   return Object.defineProperties(Root, { ...statics, name: { value: Foreign.name } });
-}
-
-export function clone(link: Link, original: object, changes: Record<string, unknown>): object {
-  if (!(original instanceof link.Class)) {
-    throw new DefinitionError('not-an-instance', `${link.label} cannot clone ${showValue(original)}`);
-  }
-  const fill: Errand['fill'] = (self, field) => {
-    if (field.initArg !== undefined && Object.hasOwn(changes, field.initArg)) return false;
-    self[field.slot] = field.held(original as Instance);
-    return true;
-  };
-  return constructFor({ args: changes, fill }, layoutOf(original).link, changes);
-}
-
-export function restore(link: Link, values: Record<string, unknown>): object {
-  const keyed = Object.entries(values).map(([name, value]) => [link.layout.field(name).initArg, value]);
-  const fill: Errand['fill'] = (self, field, issues) => {
-    const value = Object.hasOwn(values, field.name) ? values[field.name] : undefined;
-    if (value === undefined && field.required) issues.push({ ...field.missing(), label: field.name });
-    if (value === undefined) return field.required;
-    // A stored value has been coerced already, so it is only coerced again if it no longer passes.
-    const checked = field.constraint?.check(value) ?? { value };
-    self[field.slot] = checked.issues ? field.admit(value, issues) : checked.value;
-    return true;
-  };
-  return constructFor({ args: {}, fill }, link, Object.fromEntries(keyed.filter(([initArg]) => initArg !== undefined)));
 }

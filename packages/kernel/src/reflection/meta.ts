@@ -7,7 +7,8 @@ import type { Plugin } from '../typing/plugin.js';
 import type { Constructor } from '../typing/schema.js';
 import type { Attribute } from './attribute.js';
 import { addAttributes, addMethods, removeAttributes, removeMethods } from './changes.js';
-import { type ClassOptions, clone, type Open, type OpenOptions, restore, rootOn, subclass } from './making.js';
+import { clone, restore } from './instances.js';
+import { type ClassOptions, type Open, type OpenOptions, rootOn, subclass } from './making.js';
 import { type Callable, findMethod, type Method, membersOn } from './members.js';
 
 /** A list stays the same object until its class changes, so that a plugin can keep what it works out from it. */
@@ -83,7 +84,7 @@ export class Meta {
   }
 
   findAttribute(name: string): Attribute | undefined {
-    return this.attributes && this.#link.layout.find(name)?.attribute;
+    return this.#link.layout.find(name)?.attribute;
   }
 
   findMethod(name: string): Method | undefined {

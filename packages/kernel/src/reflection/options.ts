@@ -1,7 +1,8 @@
 import { isClass, isInstance } from 'alces-internal/plain';
 import { NESTED_OPTIONS } from 'alces-internal/plugins';
 import { didYouMean } from 'alces-internal/problems';
-import { type Declaration, mistake } from '../core/declarations.js';
+import { mistake } from '../core/declarations.js';
+import type { Field } from '../core/field.js';
 import type { Link } from '../core/link.js';
 import { claimed } from '../core/plugins.js';
 import { showValue } from '../errors/show.js';
@@ -29,13 +30,13 @@ const OPTION_TYPES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Refuses options that nobody claims, and values that the kernel's own cannot take. */
-export function checkOptions(link: Link, declarations: readonly Declaration[], excused = NESTED_OPTIONS): void {
+export function checkOptions(link: Link, drafts: readonly Field['draft'][], excused = NESTED_OPTIONS): void {
   const { all } = link.plugins;
   const claims = claimed(all, 'claims', Object.keys(OPTION_TYPES));
   const known = [...Object.keys(OPTION_TYPES), ...claims, 'merge', ...all.flatMap((each) => each.softClaims ?? [])];
-  for (const declaration of declarations) {
-    const { options, internal } = declaration;
-    const fail = (text: string, code = 'bad-option') => mistake(link, declaration, code, text);
+  for (const draft of drafts) {
+    const { options, internal } = draft;
+    const fail = (text: string, code = 'bad-option') => mistake(link, draft, code, text);
     for (const [option, value] of Object.entries(options)) {
       // A plugin's own attribute may carry options for plugins that the class might not have.
       if (!internal && !known.includes(option) && !excused.includes(option)) {

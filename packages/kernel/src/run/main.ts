@@ -2,7 +2,7 @@ import { DefinitionError, UsageError } from '../errors/errors.js';
 import type { Meta } from '../reflection/meta.js';
 import type { Invocation } from './invocation.js';
 import { DETACHED, hostProcess, type RunOptions } from './io.js';
-import { Session } from './session.js';
+import { Run } from './run.js';
 import { unlessStalled } from './stall.js';
 import { argsOf, constructAll, gather, throwIssues } from './steps.js';
 
@@ -15,7 +15,7 @@ export interface ProcessedArgv {
 }
 
 export async function main(meta: Meta, options: RunOptions = {}): Promise<number> {
-  const session = new Session(meta, 'main', options);
+  const run = new Run(meta, 'main', options);
   const host: { exitCode?: unknown } = hostProcess() ?? {};
   const detached = DETACHED in options;
   if (!detached) host.exitCode = undefined;
@@ -23,27 +23,26 @@ export async function main(meta: Meta, options: RunOptions = {}): Promise<number
 
   let code: number;
   try {
-    const result = await unlessStalled(execute(session, options), () => {
+    const result = await unlessStalled(execute(run), () => {
       // What a program writes to a closed pipe never drains.
-      if (!session.readerLeft) throw new Error('run() never finished: nothing is left for it to wait for');
+      if (!run.readerLeft) throw new Error('run() never finished: nothing is left for it to wait for');
     });
-    await session.flush();
+    await run.flush();
     code = exitCodeOf(result) ?? (host.exitCode === earlierCode ? 0 : Number(host.exitCode ?? 0));
   } catch (error) {
-    code = await session.report(error);
+    code = await run.report(error);
   }
-  await session.close();
-  code = session.interruption.exitCode ?? code;
+  await run.close();
+  code = run.interruption.exitCode ?? code;
   host.exitCode = detached ? earlierCode : code;
   return code;
 }
 
-async function execute(session: Session, options: RunOptions): Promise<unknown> {
-  const { root, run } = session;
-  await gather(root, options.defaults);
-  if (root.finished) return run.exitCode;
-  constructAll(root, run);
-  const { instance, meta } = session.deepest;
+async function execute(run: Run): Promise<unknown> {
+  await gather(run);
+  if (run.root.finished) return run.exitCode;
+  constructAll(run);
+  const { instance, meta } = run.deepest;
   const program = instance as { run?: unknown };
   if (typeof program.run !== 'function')
     throw new DefinitionError('missing-method', `${meta.label} has no run() method`);
@@ -57,40 +56,38 @@ function exitCodeOf(result: unknown): number | undefined {
 }
 
 export async function newWithOptions(meta: Meta, options: RunOptions = {}): Promise<unknown> {
-  return prepare(new Session(meta, 'newWithOptions', options), options, ({ root, run }) => {
-    constructAll(root, run);
-    return root.instance;
-  });
+  return prepare(new Run(meta, 'newWithOptions', options), constructAll);
 }
 
 export async function processArgv(meta: Meta, options: RunOptions = {}): Promise<ProcessedArgv> {
-  return prepare(new Session(meta, 'processArgv', options), options, ({ root, run, deepest }) => {
-    const [values = {}] = root.chain.map(argsOf);
+  return prepare(new Run(meta, 'processArgv', options), (run) => {
+    const { root, deepest } = run;
+    const [values = {}] = root.chain.map((link) => argsOf(run, link));
     throwIssues(run);
     return { values, argv: run.io.argv, extraArgv: deepest.extraArgv, invocation: root };
   });
 }
 
 /** Gives the caller a result, or rejects. When a plugin has answered the user instead, the process ends. */
-async function prepare<Result>(session: Session, options: RunOptions, last: (session: Session) => Result) {
+async function prepare<Result>(run: Run, last: (run: Run) => Result) {
   let exitCode: number | undefined;
   let reason: unknown;
   try {
-    await gather(session.root, options.defaults);
-    exitCode = session.run.exitCode;
-    if (exitCode === undefined) return last(session);
-    await session.flush().catch(async (error) => {
-      exitCode = await session.report(error);
+    await gather(run);
+    exitCode = run.exitCode;
+    if (exitCode === undefined) return last(run);
+    await run.flush().catch(async (error) => {
+      exitCode = await run.report(error);
     });
     reason = new UsageError('the command line was answered without an instance', { code: 'finished' });
   } catch (error) {
-    const failure = error instanceof UsageError ? await session.fail(error) : undefined;
+    const failure = error instanceof UsageError ? await run.fail(error) : undefined;
     if (!failure?.finished) throw error;
     [exitCode, reason] = [failure.exitCode, error];
   } finally {
-    await session.close();
+    await run.close();
   }
-  if (options.exit) options.exit(exitCode);
+  if (run.options.exit) run.options.exit(exitCode);
   else hostProcess()?.exit(exitCode);
   throw reason;
 }

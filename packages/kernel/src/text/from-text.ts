@@ -32,7 +32,7 @@ export function fromText(root: JsonSchema, input: unknown, adapt?: Adapt, whole?
       // One value serves for a list, but not twice over: a recursive type would never end.
       const lone = branch.type === 'array' && !Array.isArray(part) && !wrapped && leaf?.value !== null;
       const reading = leaf && !lone ? readLeaf(branch, leaf) : readMembers(branch, lone ? [part] : part, path, lone);
-      return reading ? { ...reading, branch } : [];
+      return reading ? { branch, ...reading } : [];
     });
     if (readings.length === 0) {
       return { value: leaf ? leaf.text : read({}, part, path).value, problems: [unreadable(branches, part, path)] };

@@ -6,12 +6,7 @@ declare module 'tapable/lib/Hook.js' {
     fn: (...args: unknown[]) => unknown;
   }
 
-  export interface Interceptor {
-    call?(...args: unknown[]): void;
-    tap?(tap: Tap): void;
-    error?(error: unknown): void;
-    done?(): void;
-  }
+  export type Interceptor = Parameters<import('./hooks.js').SyncHook<unknown[]>['intercept']>[0];
 
   export default class Hook {
     constructor(args: string[], name: string);

@@ -1,5 +1,6 @@
 import { linkOf } from '../core/link.js';
 import { UsageError } from '../errors/errors.js';
+import type { Issue } from '../errors/issue.js';
 import { phrase } from '../errors/phrase.js';
 import { checkSettings } from '../errors/settings.js';
 import type { Meta } from '../reflection/meta.js';
@@ -7,27 +8,38 @@ import type { Failure } from '../typing/hooks.js';
 import { Channel, isClosedPipe } from './channel.js';
 import { explainError } from './failure.js';
 import { Interruption } from './interruption.js';
-import { Invocation, type Run } from './invocation.js';
-import { createIo, hostProcess, type Output, RUN_OPTIONS, type RunOptions } from './io.js';
+import { Invocation } from './invocation.js';
+import { createIo, hostProcess, type Output, RUN_OPTIONS, type RunIo, type RunOptions } from './io.js';
+import type { Values } from './values.js';
 import { explain, say, tappedOn } from './wording.js';
 
-/** One run's outputs and state. */
-export class Session {
-  readonly run: Run;
+/** What all the classes in a run share: its outputs, and what has gone wrong. */
+export class Run {
+  readonly io: RunIo;
   readonly root: Invocation;
   readonly stdout: Channel;
   readonly stderr: Channel;
   readonly interruption: Interruption;
+  readonly values = new Map<Invocation, Values>();
+  readonly issues: [Issue, Invocation][] = [];
+  readonly warnings = new Set<string>();
+  exitCode: number | undefined;
+  answering = false;
+  /** Some source could not be read. */
+  incomplete = false;
 
-  constructor(meta: Meta, entry: Invocation['entry'], options: RunOptions) {
+  constructor(
+    meta: Meta,
+    readonly entry: Invocation['entry'],
+    readonly options: RunOptions,
+  ) {
     checkSettings(options, RUN_OPTIONS, `${meta.label}.${entry}()`);
     const host = hostProcess();
     this.stdout = new Channel(options.stdout ?? host?.stdout ?? toConsole('log'));
     this.stderr = new Channel(options.stderr ?? host?.stderr ?? toConsole('error'));
     this.interruption = new Interruption(options);
-    const io = createIo(options, this.stdout, this.stderr, () => this.interruption.signal);
-    this.run = { io, entry, issues: [], warnings: new Set(), exitCode: undefined };
-    this.root = new Invocation(meta, this.run);
+    this.io = createIo(options, this.stdout, this.stderr, () => this.interruption.signal);
+    this.root = new Invocation(meta, this);
   }
 
   get deepest(): Invocation {
@@ -63,7 +75,7 @@ export class Session {
   async report(error: unknown): Promise<number> {
     if (this.readerLeft && isClosedPipe(error)) return 0;
     // Whatever an interrupted program throws follows from that, unless it is a fault.
-    if (this.interruption.exitCode && !explainError(error, this.run.io.env).stack) return 0;
+    if (this.interruption.exitCode && !explainError(error, this.io.env).stack) return 0;
     try {
       const failure = await this.fail(error);
       if (!failure.finished) this.#print(error);
@@ -83,7 +95,7 @@ export class Session {
   }
 
   #print(error: unknown): void {
-    const { messages, stack } = explainError(error, this.run.io.env, this.#speaker);
+    const { messages, stack } = explainError(error, this.io.env, this.#speaker);
     const label = say(this.#speaker, phrase('label.error', 'error'));
     if (!this.stderr.error) this.stderr.write(messages.map((message) => `${label}: ${message}\n`).join('') + stack);
   }
