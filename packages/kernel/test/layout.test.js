@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'uvu';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
-const filesIn = (room) => readdirSync(new URL(`../src/${room}`, import.meta.url));
+const filesIn = (room) =>
+  readdirSync(new URL(`../src/${room}`, import.meta.url), { recursive: true }).filter((name) => name.endsWith('.ts'));
 const sourceOf = (room) =>
   filesIn(room)
     .map((name) => read(`../src/${room}/${name}`))
@@ -14,6 +15,12 @@ const importsOf = (room) =>
 test('the core has at most 1,200 lines', () => {
   const lines = sourceOf('core').split('\n').length - 1;
   assert.ok(lines <= 1200, `it has ${lines}`);
+});
+
+// The aim is 4,000. Lower this figure whenever the kernel shrinks.
+test('the kernel does not grow', () => {
+  const lines = sourceOf('.').split('\n').length - 1;
+  assert.ok(lines <= 4832, `it has ${lines} lines: make the feature a plugin`);
 });
 
 test('at run time the core needs only errors, tapable and the shared helpers', () => {

@@ -50,6 +50,22 @@ test('a frozen instance builds a lazy value once', () => {
   assert.deepEqual([frozen.hasN(), frozen.n, frozen.n, frozen.hasN()], [false, 1, 1, true]);
 });
 
+test('a lazy value is built once behind a proxy that refuses writes, and a watcher that throws is heard', () => {
+  let built = 0;
+  const Lazy = Base.has({ n: { lazy: true, default: () => ++built } });
+  const readOnly = new Proxy(new Lazy(), { set: () => false });
+  assert.deepEqual([readOnly.n, readOnly.n], [1, 1]);
+
+  const watched = new Proxy(new Lazy(), {
+    set(target, key, value) {
+      target[key] = value;
+      throw new Error('the watcher failed');
+    },
+  });
+  assert.throws(() => watched.n, /the watcher failed/);
+  assert.equal(watched.n, 2);
+});
+
 test('a frozen class goes on working when it gets hot', () => {
   for (const part of [
     (Class) => Class,
