@@ -18,7 +18,7 @@ export interface Flag extends Scannable {
 }
 
 export function flagOf(input: Input, takers: number[]): Flag {
-  return { ...input.scannable, input, takers, names: [], variants: input.variants };
+  return { input, takers, names: [], variants: input.variants, ...input.scannable };
 }
 
 /** The same option under other names. */

@@ -82,7 +82,8 @@ export function toInput(target: Target, names: string[], variants: string[], { s
     takes,
     numerals: specs && raw === undefined ? suffixes().numeralsOf(target, specs) : undefined,
   };
-  return { ...target, scannable, positional, variants, bare, turnsOff: mixed?.off === true };
+  // The spread goes last: keys added after one give each object a hidden class of its own.
+  return { scannable, positional, variants, bare, turnsOff: mixed?.off === true, ...target };
 }
 
 /** A plugin's flag with an optional value, as `--man` is, must not cost every run a chunk. */
