@@ -58,12 +58,13 @@ test('a lazy value is built once behind a proxy that refuses writes, and a watch
 
   const watched = new Proxy(new Lazy(), {
     set(target, key, value) {
-      target[key] = value;
+      // A reactive proxy gives back something other than what it was given.
+      target[key] = [value];
       throw new Error('the watcher failed');
     },
   });
   assert.throws(() => watched.n, /the watcher failed/);
-  assert.equal(watched.n, 2);
+  assert.deepEqual(watched.n, [2]);
 });
 
 test('a frozen class goes on working when it gets hot', () => {

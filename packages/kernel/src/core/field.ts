@@ -160,7 +160,7 @@ export class Field {
       self[this.slot] = first;
     } catch (error) {
       // The value is in place, so it was something watching the instance that threw.
-      if (Object.is(self[this.slot], first)) throw error;
+      if (self[this.slot] !== PENDING) throw error;
       this.#ofFrozen = (this.#ofFrozen ?? new WeakMap()).set(self, first);
     }
   }
