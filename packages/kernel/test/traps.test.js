@@ -65,6 +65,9 @@ test('a lazy value is built once behind a proxy that refuses writes, and a watch
   });
   assert.throws(() => watched.n, /the watcher failed/);
   assert.deepEqual(watched.n, [2]);
+
+  const guarded = new Proxy(new Lazy(), { set: () => assert.fail('the guard objected') });
+  assert.throws(() => guarded.n, /the guard objected/);
 });
 
 test('a frozen class goes on working when it gets hot', () => {

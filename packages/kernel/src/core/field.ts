@@ -156,13 +156,9 @@ export class Field {
   }
 
   #store(self: Instance, first: unknown): void {
-    try {
-      self[this.slot] = first;
-    } catch (error) {
-      // The value is in place, so it was something watching the instance that threw.
-      if (self[this.slot] !== PENDING) throw error;
-      this.#ofFrozen = (this.#ofFrozen ?? new WeakMap()).set(self, first);
-    }
+    if (Reflect.set(self, this.slot, first)) return;
+    this.#ofFrozen ??= new WeakMap();
+    this.#ofFrozen.set(self, first);
   }
 
   #check(value: unknown): Checked {
