@@ -6,7 +6,7 @@ import type { Io } from './io.js';
 import { DEFAULT_ORIGIN } from './merge.js';
 import type { Offer, Reading } from './offers.js';
 import type { Run } from './run.js';
-import { INVOCATION, Values } from './values.js';
+import { INVOCATION, valuesOf } from './values.js';
 import { say, translate } from './wording.js';
 
 /** One class's part in a run. A run has several when it is delegated, as to a subcommand. */
@@ -29,7 +29,6 @@ export class Invocation {
   waivesRequired = false;
 
   readonly #run: Run;
-  readonly #values = new Values(this);
 
   /** @internal */
   constructor(meta: Meta, run: Run, parent?: Invocation, name?: string) {
@@ -40,7 +39,6 @@ export class Invocation {
     this.parent = parent;
     this.name = name;
     this.argv = run.io.argv;
-    run.values.set(this, this.#values);
   }
 
   /** Every invocation of the run, from the program's own to the deepest. */
@@ -70,7 +68,7 @@ export class Invocation {
   }
 
   offer(offer: Offer): void {
-    this.#values.add(offer);
+    valuesOf(this).add(offer);
   }
 
   /**
@@ -105,25 +103,26 @@ export class Invocation {
 
   /** What the sources have offered for an attribute so far, strongest first. */
   offersFor(name: string): Reading[] {
-    return this.#values.readings(name).map(({ value, rank, origin, offer }) => {
+    const readings = valuesOf(this).readings(name);
+    return readings.map(({ value, rank, origin, offer }) => {
       return Object.defineProperty({ value, rank, origin }, 'offer', { value: offer });
     });
   }
 
   /** The offers so far, merged but not yet checked. `undefined` when there is none. */
   valueFor(name: string): unknown {
-    return this.#values.merged(name)?.value;
+    return valuesOf(this).merged(name)?.value;
   }
 
   /** What is wrong with the value that the offers so far give, together with `more`, which are not kept. */
   issuesFor(name: string, ...more: Offer[]): Issue[] {
-    return this.#values.issues(name, more);
+    return valuesOf(this).issues(name, more);
   }
 
   /** Where an attribute's value, or a part of it, comes from. `undefined` when it has none. */
   originOf(name: string, path: readonly PropertyKey[] = []): Origin | undefined {
-    const { hasDefault } = this.#values.field(name);
-    return this.#values.merged(name)?.originAt(path) ?? (hasDefault ? DEFAULT_ORIGIN : undefined);
+    const { hasDefault } = valuesOf(this).field(name);
+    return valuesOf(this).merged(name)?.originAt(path) ?? (hasDefault ? DEFAULT_ORIGIN : undefined);
   }
 }
 

@@ -62,7 +62,7 @@ export async function newWithOptions(meta: Meta, options: RunOptions = {}): Prom
 export async function processArgv(meta: Meta, options: RunOptions = {}): Promise<ProcessedArgv> {
   return prepare(new Run(meta, 'processArgv', options), (run) => {
     const { root, deepest } = run;
-    const [values = {}] = root.chain.map((link) => argsOf(run, link));
+    const [values = {}] = root.chain.map(argsOf);
     throwIssues(run);
     return { values, argv: run.io.argv, extraArgv: deepest.extraArgv, invocation: root };
   });

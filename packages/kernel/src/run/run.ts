@@ -10,7 +10,6 @@ import { explainError } from './failure.js';
 import { Interruption } from './interruption.js';
 import { Invocation } from './invocation.js';
 import { createIo, hostProcess, type Output, RUN_OPTIONS, type RunIo, type RunOptions } from './io.js';
-import type { Values } from './values.js';
 import { explain, say, tappedOn } from './wording.js';
 
 /** What all the classes in a run share: its outputs, and what has gone wrong. */
@@ -20,7 +19,6 @@ export class Run {
   readonly stdout: Channel;
   readonly stderr: Channel;
   readonly interruption: Interruption;
-  readonly values = new Map<Invocation, Values>();
   readonly issues: [Issue, Invocation][] = [];
   readonly warnings = new Set<string>();
   exitCode: number | undefined;

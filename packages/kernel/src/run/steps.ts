@@ -8,7 +8,7 @@ import { constructFor, issuesOfArgs } from '../reflection/instances.js';
 import { checkOptions } from '../reflection/options.js';
 import type { Invocation } from './invocation.js';
 import type { Run } from './run.js';
-import { INVOCATION } from './values.js';
+import { INVOCATION, valuesOf } from './values.js';
 import { explain, tappedOn } from './wording.js';
 
 /** Routes the run, and has every source make its offers. */
@@ -40,10 +40,10 @@ function offerDefaults(root: Invocation, defaults: Readonly<Plain>): void {
 }
 
 /** The constructor's argument for one class. Reports the text that could not be read. */
-export function argsOf(run: Run, invocation: Invocation): Plain {
+export function argsOf(invocation: Invocation): Plain {
   const entries: [string, unknown][] = [];
   for (const { name, initArg } of invocation.meta.attributes) {
-    const merged = run.values.get(invocation)?.merged(name);
+    const merged = valuesOf(invocation).merged(name);
     if (!merged || initArg === undefined) continue;
     entries.push([initArg, merged.value]);
     for (const issue of merged.issues) invocation.report(issue);
@@ -53,7 +53,7 @@ export function argsOf(run: Run, invocation: Invocation): Plain {
 
 /** Constructs each class of the run, outermost first, and gives the program, or throws every issue that can be found. */
 export function constructAll(run: Run): object | undefined {
-  const prepared = run.root.chain.map((link) => [link, argsOf(run, link)] as const);
+  const prepared = run.root.chain.map((link) => [link, argsOf(link)] as const);
   for (const [link, args] of prepared) {
     // Once something is wrong, the rest is only checked: no default, trigger or `afterInitialize` may act on it.
     const doomed = run.issues.length > 0;
@@ -64,11 +64,11 @@ export function constructAll(run: Run): object | undefined {
     const { layout } = linkOf(link.meta.class);
     try {
       const isSure = ({ code }: Issue) => !run.incomplete || code !== 'missing';
-      if (doomed) reportNew(run, link, issuesOfArgs(layout, args, errand).filter(isSure));
+      if (doomed) reportNew(link, issuesOfArgs(layout, args, errand).filter(isSure));
       else link.instance = constructFor(errand, layout.link, args);
     } catch (error) {
       const refused = error instanceof ValidationError && (error.subject ?? link.meta.label) === link.meta.label;
-      if (refused || error instanceof UsageError) reportNew(run, link, error.issues);
+      if (refused || error instanceof UsageError) reportNew(link, error.issues);
       else if (!doomed) throw error;
     }
   }
@@ -77,7 +77,7 @@ export function constructAll(run: Run): object | undefined {
 }
 
 /** Reports the issues that do not merely follow from one already known. */
-function reportNew(run: Run, invocation: Invocation, issues: readonly Issue[]): void {
+function reportNew(invocation: Invocation, issues: readonly Issue[]): void {
   const placeOf = (attribute: unknown, path: Issue['path']) => JSON.stringify([attribute, ...path.map(String)]);
   const known = new Set(invocation.issues.map(({ attribute, path }) => placeOf(attribute, path)));
   for (const { label, ...issue } of issues) {
@@ -86,7 +86,7 @@ function reportNew(run: Run, invocation: Invocation, issues: readonly Issue[]): 
     if (attribute !== undefined && around.some((start) => known.has(placeOf(attribute, start)))) continue;
     const own = invocation.meta.findAttribute(attribute ?? '');
     // A value whose coercion failed is bound to be refused as well.
-    if (own && run.values.get(invocation)?.merged(own.name)?.uncoerced) continue;
+    if (own && valuesOf(invocation).merged(own.name)?.uncoerced) continue;
     // The constructor's key means nothing to someone at a terminal.
     const isKey = code === 'missing' && label === own?.initArg;
     invocation.report(label === undefined || isKey ? issue : { ...issue, label });
@@ -99,7 +99,7 @@ export function throwIssues(run: Run): void {
     const { attribute, path } = issue;
     const { meta } = invocation;
     if (attribute !== undefined && issue.label === undefined && meta.findAttribute(attribute)) {
-      const origin = issue.origin ?? run.values.get(invocation)?.merged(attribute)?.originAt(path);
+      const origin = issue.origin ?? valuesOf(invocation).merged(attribute)?.originAt(path);
       // What is wrong with a whole is not laid on one of several parts.
       const isPart = (origin?.path?.length ?? 0) > path.length && invocation.offersFor(attribute).length > 1;
       if (origin && !isPart) issue.origin = origin;

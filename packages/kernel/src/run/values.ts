@@ -9,8 +9,15 @@ import { type Offer, type ReadOffer, readOffer } from './offers.js';
 /** On an instance: the run that made it. Registered, so that two copies of the kernel agree. */
 export const INVOCATION = Symbol.for('alces.invocation');
 
+const known = new WeakMap<Invocation, Values>();
+
+export function valuesOf(invocation: Invocation): Values {
+  if (!known.has(invocation)) known.set(invocation, new Values(invocation));
+  return known.get(invocation) as Values;
+}
+
 /** What the sources have offered one class of a run, and what comes of it. */
-export class Values {
+class Values {
   readonly #offers = new Map<string, Offer[]>();
   readonly #merged = new Map<string, Merged | undefined>();
   readonly #defaulted = new Set<string>();
