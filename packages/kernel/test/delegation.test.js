@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Base } from '@alces/kernel';
-import { around } from '@alces/roles';
+import { around, before } from '@alces/roles';
 import { ArrayOf, Int, Maybe, RecordOf, Shape, Str, subtype } from '@alces/types';
 import { type } from 'arktype';
 import { test } from 'uvu';
@@ -104,6 +104,90 @@ test("a method of the value's own that only has such a name is passed on as it i
   assert.deepEqual([stack.push('x'), duck.add(1), fired], [1, 2, []]);
 });
 
+test('an object that only looks like a collection is passed on as it is', () => {
+  function Legacy() {}
+  Legacy.prototype = { add: (n) => n + 1 };
+  const named = (name) =>
+    new ({
+      [name]: class {
+        add(n) {
+          return n + 1;
+        }
+      },
+    })[name]();
+  for (const value of [new Legacy(), Object.create(Legacy.prototype), ...['Map', 'Set', 'Array'].map(named)]) {
+    const [box, fired] = holder(() => true, value, ['add']);
+    assert.deepEqual([box.add(1), fired], [2, []]);
+  }
+});
+
+test("a list's patched method runs once for each change", () => {
+  const seen = [];
+  const box = new (Base.has({ items: { isa: (list) => list.length < 9, default: [], handles: ['push'] } }))();
+  box.items.push = function (...members) {
+    seen.push(...members);
+    return Array.prototype.push.apply(this, members);
+  };
+  box.push(1);
+  assert.deepEqual([seen, [...box.items]], [[1], [1]]);
+});
+
+test('a trigger may change its own collection, and does not fire itself', () => {
+  function trigger() {
+    this.push(0);
+    this.sort();
+  }
+  const Box = Base.has({ items: { is: 'rw', isa: ArrayOf(Int), handles: ['push', 'sort'], trigger } });
+  const box = new Box({ items: [2, 1] });
+  assert.deepEqual(box.items, [0, 1, 2]);
+  box.items = [5];
+  box.push(3);
+  assert.deepEqual(box.items, [0, 0, 3, 5]);
+});
+
+// No type says whether these are methods or properties: only the value does.
+const UNDECIDED = {
+  'size without a type': ['size', undefined],
+  'a key of a Shape': ['log', Shape({ log: (value) => typeof value === 'function' })],
+  'a key of a zod object': ['log', z.object({ log: z.custom() })],
+};
+
+for (const [kind, [name, isa]] of Object.entries(UNDECIDED)) {
+  const part = { ...(isa && { isa }), default: () => ({ [name]: (n = 0) => n + 1 }), handles: [name] };
+
+  test(`a delegated function overrides an inherited method, and can be overridden: ${kind}`, () => {
+    class Parent extends Base {
+      [name]() {
+        return 'inherited';
+      }
+    }
+    const Child = Parent.has({ part });
+    const Grandchild = Child.has({ other: { ...part, default: () => ({ [name]: () => 'other' }) } });
+    const child = new Child();
+    assert.deepEqual([child[name](1), Child.prototype[name].call(child, 2), new Grandchild()[name]()], [2, 3, 'other']);
+    child[name] = () => 'mocked';
+    assert.deepEqual([child[name](), new Child()[name]()], ['mocked', 1]);
+  });
+
+  test(`a delegated function is modified as a method: ${kind}`, () => {
+    const seen = [];
+    class Box extends Base.has({ part }) {}
+    class Crate extends Box {}
+    around(Box, name, (original, n) => original(n * 10));
+    before(Box, name, (n) => seen.push(n));
+    around(Crate, name, (original, n) => -original(n));
+    assert.deepEqual([new Box()[name](2), new Crate()[name](3), seen], [21, -31, [2, 3]]);
+  });
+}
+
+test('a delegated property is read-only, and is modified as a getter', () => {
+  class Box extends Base.has({ items: { default: [1, 2], handles: { count: 'length' } } }) {}
+  const write = () => Object.assign(new Box(), { count: 3 });
+  assert.equal(thrownBy(write).issues[0].code, 'read-only');
+  around(Box, 'count', (original) => original() * 10);
+  assert.deepEqual([new Box().count, thrownBy(write).issues[0].code], [20, 'read-only']);
+});
+
 class Address extends Base.has({ city: { isa: Str }, name: { default: 'home' } }) {
   get loud() {
     return this.city.toUpperCase();
@@ -129,6 +213,20 @@ test("a pattern takes properties too, which give way to the class's own", () => 
   const ada = new Person({ address: new Address({ city: 'Oslo' }) });
   assert.deepEqual([ada.city, ada.loud, ada.line(), ada.name], ['Oslo', 'OSLO', 'in Oslo', 'Ada']);
   assert.equal(new (Person.has({ city: { default: 'Rome' } }))().city, 'Rome');
+});
+
+test("a pattern's property gives way to an earlier member, and to what the instance assigns", () => {
+  class Person extends Base.has({ name: { default: 'Ada' }, address: { isa: Address, handles: /./ } }) {
+    constructor(args) {
+      super(args);
+      this.loud = true;
+    }
+  }
+  const ada = new Person({ address: new Address({ city: 'Oslo' }) });
+  assert.deepEqual([ada.name, ada.loud, ada.city], ['Ada', true, 'Oslo']);
+  around(Person, 'city', (original) => original());
+  Person.meta.removeAttribute('address');
+  assert.deepEqual([new Person().name, new Person().city], ['Ada', undefined]);
 });
 
 test('handles may be a function that gives the map', () => {

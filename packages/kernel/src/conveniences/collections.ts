@@ -1,9 +1,10 @@
 // What `handles` does to a list, record, Map or Set is checked, as a write would be.
-import { isPlainObject, type Plain } from 'alces-internal/plain';
+import { isInstance, isPlainObject, type Plain } from 'alces-internal/plain';
 import { ValidationError } from '../errors/errors.js';
 import type { Attribute } from '../reflection/attribute.js';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
+type Maker = (members: Iterable<never>) => object;
 type Call = { attribute: Attribute; instance: object; target: unknown; name: string; method: Method };
 
 /** The methods that change a collection, each with the span of its arguments that become members. */
@@ -19,13 +20,13 @@ const REARRANGING = ['pop', 'shift', 'sort', 'reverse', 'copyWithin', 'delete', 
 
 export const mayChange = (name: string) => Object.hasOwn(CHANGES, name) || REARRANGING.includes(name);
 
-/** How to make each kind from its members, which for a Map or a record are pairs. */
-const MAKERS: Record<string, (members: Iterable<never>) => object> = {
-  Array: (members) => [...members],
-  Set: (members) => new Set(members),
-  Map: (members) => new Map(members),
-  Object: Object.fromEntries,
-};
+/** How to make a built-in collection like this one from members, which for a Map are pairs. A subclass has none. */
+function makerOf(target: unknown): Maker | undefined {
+  const kind = Object(target).constructor?.name;
+  if (kind === 'Array' && Array.isArray(target)) return (members) => [...members];
+  if (kind === 'Set' && isInstance(target, Set)) return (members) => new Set(members);
+  return kind === 'Map' && isInstance(target, Map) ? (members) => new Map(members) : undefined;
+}
 
 const membersOf = (held: unknown) => (isPlainObject(held) ? Object.entries(held) : held) as Iterable<never>;
 
@@ -56,9 +57,7 @@ export function methodOf(target: unknown, name: string): Method | undefined {
 
 /** Calls a method that `mayChange`. On a collection, the change is tried first, and then fires the trigger. */
 export function changeCollection({ attribute, instance, target, name, method }: Call, args: unknown[]): unknown {
-  const isRecord = isPlainObject(target) && target[name] !== method;
-  const make =
-    isRecord || !isPlainObject(target) ? MAKERS[isRecord ? 'Object' : Object(target).constructor?.name] : undefined;
+  const make = isPlainObject(target) && target[name] !== method ? Object.fromEntries : makerOf(target);
   if (!make) return method.apply(target, args);
 
   const { constraint, options } = attribute;
@@ -70,7 +69,8 @@ export function changeCollection({ attribute, instance, target, name, method }: 
   const given = fits ? args.toSpliced(from, added.length, ...members) : args;
   if (constraint && !(fits && constraint.memberwise)) {
     const trial = make(membersOf(target));
-    const result = method.apply(trial, given);
+    // The value's own method may be watched or patched, and runs once.
+    const result = (isPlainObject(trial) ? method : (methodOf(trial, name) ?? method)).apply(trial, given);
     // A type that transforms its members refuses its own output, so there the new members alone decide.
     if (constraint.check(trial).issues && !(fits && constraint.check(target).issues)) {
       attribute.write(instance, trial);

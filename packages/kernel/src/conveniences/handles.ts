@@ -1,9 +1,11 @@
 import { isClass, isInstance, type Plain } from 'alces-internal/plain';
 import { branchesOf } from 'alces-internal/schema';
+import { IS_METHOD } from 'alces-internal/wrapping';
 import { constraintOf } from '../core/constraint.js';
 import { findMember } from '../core/prototypes.js';
-import { LAYOUT, layoutOf } from '../core/slots.js';
+import { LAYOUT, layoutOf, slotFor } from '../core/slots.js';
 import { showValue } from '../errors/show.js';
+import { generatorBehind } from '../reflection/changes.js';
 import { membersOn } from '../reflection/members.js';
 import type { AttributeDraft, Body } from '../typing/hooks.js';
 import type { Plugin } from '../typing/plugin.js';
@@ -19,7 +21,8 @@ export const handles: Plugin = {
       if (!draft.options.handles) return;
       for (const [ours, theirs, ...leading] of delegationsOf(draft.options.handles, draft)) {
         const method = delegate(draft, theirs, leading);
-        draft.addMethod(ours, isProperty(draft.options.isa, theirs) ? forward(draft.name, theirs, method) : method);
+        if (!isProperty(draft.options.isa, theirs)) draft.addMethod(ours, method);
+        else if (!givesWay(draft, ours)) draft.addMethod(ours, forward(draft, ours, theirs, method));
       }
     });
   },
@@ -53,14 +56,31 @@ function isProperty(isa: unknown, name: string): boolean {
   return name === 'length' || name === 'size';
 }
 
-function forward(name: string, theirs: string, method: Body) {
-  return {
-    get(this: Plain) {
-      const target = this[name] as Plain | undefined;
-      const value = target?.[theirs] ?? (theirs === 'size' ? methodOf(target, theirs)?.call(target) : target?.[theirs]);
-      return typeof value === 'function' ? method.bind(this) : value;
-    },
-  };
+/** A property that only matched a pattern leaves the class's own member alone. */
+function givesWay({ name, options, owner }: AttributeDraft, ours: string): boolean {
+  const { prototype } = owner.class;
+  return (
+    isInstance(options.handles, RegExp) && !!findMember(prototype, ours) && generatorBehind(prototype, ours) !== name
+  );
+}
+
+/** A property, which acts as a method whenever the value turns out to have a function there. */
+function forward({ name, options }: AttributeDraft, ours: string, theirs: string, method: Body) {
+  const slot = slotFor(name);
+  const isMethod = (self: Plain) => typeof (self[name] as Plain | undefined)?.[theirs] === 'function';
+  function get(this: Plain) {
+    if (!(slot in this)) return method;
+    const target = this[name] as Plain | undefined;
+    const value = target?.[theirs];
+    if (typeof value === 'function') return method.bind(this);
+    return value === undefined && theirs === 'size' ? methodOf(target, theirs)?.call(target) : value;
+  }
+  function set(this: Plain, value: unknown) {
+    if (typeof value !== 'function' && !isInstance(options.handles, RegExp))
+      throw layoutOf(this).link.refusal([{ code: 'read-only', attribute: ours, path: [], message: 'is read-only' }]);
+    Object.defineProperty(this, ours, { value, writable: true, enumerable: true, configurable: true });
+  }
+  return { get: Object.assign(get, { [IS_METHOD]: isMethod }), set };
 }
 
 function delegate({ name, attributeOf }: AttributeDraft, theirs: string, leading: unknown[]): Body {

@@ -15,8 +15,9 @@ import { type Instance, PENDING, slotFor } from './slots.js';
 
 type Callable = (this: Instance, ...args: unknown[]) => unknown;
 
-/** The defaults being built right now, outermost first. */
+/** The defaults being built and the triggers running right now, outermost first. */
 const building: [Instance, Field][] = [];
+const firing: [Instance, Field][] = [];
 
 /** An attribute as one class has it, after refinements and plugins: how its values are checked and stored. */
 export class Field {
@@ -137,7 +138,18 @@ export class Field {
   }
 
   fire(self: Instance, value: unknown, old: unknown): void {
-    this.#method(self, 'trigger')?.call(self, value, old);
+    const trigger = this.#method(self, 'trigger');
+    if (!trigger) return;
+    firing.push([self, this]);
+    try {
+      trigger.call(self, value, old);
+    } finally {
+      firing.pop();
+    }
+  }
+
+  isFiring(self: Instance): boolean {
+    return firing.some(([instance, field]) => instance === self && field === this);
   }
 
   issue(problem: Problem): Issue {

@@ -70,8 +70,6 @@ export function installMembers(link: Link, declarations: readonly Declaration[])
     if (!refines) members.unshift([name, propertyFor(name)]);
     for (const [key, descriptor] of members) {
       const present = findMember(prototype, key);
-      // A property that stands for a part of the value gives way to anything, now and in `mayReplace`.
-      if (present && descriptor.get && key !== name) continue;
       if (present && !mayReplace(link, name, present)) {
         for (const step of undo.reverse()) step();
         const what = key === name ? 'the attribute' : `its method ${key}()`;
@@ -85,6 +83,7 @@ export function installMembers(link: Link, declarations: readonly Declaration[])
 function mayReplace(link: Link, attribute: string, { name, holder, descriptor }: Member): boolean {
   const generator = generatorOf(descriptor);
   if (generator === attribute || (name === attribute && link.declarerOf(name))) return true;
+  // A property that stands for a part of an attribute's value gives way to anything.
   if (descriptor.get && generator !== undefined && generator !== name) return true;
   const inherited = holder !== link.Class.prototype;
   // What a local plugin adds stands in for the author's own work, so theirs wins over it.

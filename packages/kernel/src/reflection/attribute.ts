@@ -75,9 +75,9 @@ export class Attribute {
     (instance as Instance)[this.#field.slot] = this.options.lazy ? PENDING : undefined;
   }
 
-  /** Fires the trigger, for a value that was changed in place. */
+  /** Fires the trigger, for a value that was changed in place, unless the trigger itself made the change. */
   trigger(instance: object, old: unknown): void {
-    this.#field.fire(instance as Instance, this.peek(instance), old);
+    if (!this.#field.isFiring(instance as Instance)) this.#field.fire(instance as Instance, this.peek(instance), old);
   }
 }
 

@@ -66,7 +66,7 @@ function withdrawMethods(link: Link, gone: readonly Declaration[], kept: readonl
 }
 
 /** The attribute that generated a member, or the one that its modifiers wrap. */
-function generatorBehind(prototype: object, key: string): string | undefined {
+export function generatorBehind(prototype: object, key: string): string | undefined {
   const member = findMember(prototype, key);
   const wrapping = wrappingOf(member?.descriptor);
   if (wrapping && !wrapping.original) return generatorBehind(Object.getPrototypeOf(member?.holder), key);

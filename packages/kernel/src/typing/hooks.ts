@@ -83,8 +83,8 @@ export interface AttributeDraft {
   declarerOf(option: string): Meta;
   /** An error that names the class and the attribute, and points at the declaration. */
   mistake(code: string, text: string): DefinitionError;
-  /** Gives the class a method or a getter that belongs to the attribute, unless the class has one of that name. */
-  addMethod(name: string, body: Body | { get: Body }): void;
+  /** Gives the class a method or a property that belongs to the attribute, unless the class has one of that name. */
+  addMethod(name: string, body: Body | { get: Body; set?: Body }): void;
   /** The finished attribute, as the class of this instance has it. */
   attributeOf(instance: object): Attribute;
 }

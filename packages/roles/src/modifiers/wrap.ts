@@ -1,5 +1,5 @@
 import { DefinitionError, type Meta, ValidationError } from '@alces/kernel';
-import { WRAPPING, wrappingOf } from 'alces-internal/wrapping';
+import { IS_METHOD, WRAPPING, wrappingOf } from 'alces-internal/wrapping';
 import { announceChange, defineMember, findModifiable, holderOf, type Key, nameOf, ownMember } from '../members.js';
 import { type Body, chain, type Flow } from './chain.js';
 
@@ -18,6 +18,8 @@ interface Wrapping {
   readonly fromClass: readonly Modifier[];
 }
 
+type IsMethod = (instance: object) => boolean;
+
 export function unwrap(member: PropertyDescriptor | undefined): Wrapping {
   return (wrappingOf(member) as Wrapping | undefined) ?? { original: member, fromRoles: [], fromClass: [] };
 }
@@ -28,8 +30,9 @@ export function modify(meta: Meta, key: Key, modifier: Modifier, source: 'fromRo
   announceChange(meta);
   const present = unwrap(ownMember(meta, key));
   const wrapping = { ...present, [source]: [...present[source], modifier] };
-  const method = findModifiable(meta, key)?.value;
-  const wrapper = method ? wrapMethod(meta, key, wrapping, method) : wrapAccessor(meta, key, wrapping);
+  const { value: method, get } = findModifiable(meta, key) ?? {};
+  const isMethod: IsMethod | undefined = get && Reflect.get(get, IS_METHOD);
+  const wrapper = method ? wrapMethod(meta, key, wrapping, method) : wrapAccessor(meta, key, wrapping, isMethod);
   Object.defineProperty(wrapper.value ?? wrapper.get, WRAPPING, { value: wrapping });
   defineMember(meta, key, wrapper);
 }
@@ -53,7 +56,7 @@ function wrapMethod(meta: Meta, key: Key, wrapping: Wrapping, method: Body): Pro
   return { value, writable: true };
 }
 
-function wrapAccessor(meta: Meta, key: Key, wrapping: Wrapping): PropertyDescriptor {
+function wrapAccessor(meta: Meta, key: Key, wrapping: Wrapping, isMethod?: IsMethod): PropertyDescriptor {
   const name = nameOf(key);
   const { original } = wrapping;
   const source = original ? Object.defineProperty({}, name, original) : Object.getPrototypeOf(holderOf(meta, key));
@@ -63,7 +66,7 @@ function wrapAccessor(meta: Meta, key: Key, wrapping: Wrapping): PropertyDescrip
     const issue = { code: 'read-only', attribute: String(name), message: 'is read-only' };
     throw new ValidationError([issue], { subject: meta.label });
   });
-  return {
+  const accessor: PropertyDescriptor = {
     get() {
       return run.call(this);
     },
@@ -71,6 +74,19 @@ function wrapAccessor(meta: Meta, key: Key, wrapping: Wrapping): PropertyDescrip
       run.call(this, value);
     },
   };
+  if (!isMethod) return accessor;
+
+  // What `handles` made is modified as a method whenever it stands for one.
+  const call = runnerOf(meta, key, wrapping, 'method', function (...args) {
+    return Reflect.get(source, name, this).apply(this, args);
+  });
+  function get(this: object) {
+    return isMethod?.(this) ? call.bind(this) : run.call(this);
+  }
+  function set(this: object, value: unknown) {
+    Reflect.set(source, name, value, this);
+  }
+  return { get: Object.assign(get, { [IS_METHOD]: isMethod }), set };
 }
 
 function runnerOf(meta: Meta, key: Key, { fromRoles, fromClass }: Wrapping, flow: Flow, inner: Body): Body {
