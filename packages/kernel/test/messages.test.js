@@ -26,6 +26,11 @@ test('an error is told with its causes, its members, or the message of a thrown 
   assert.deepEqual([told(undefined), told(null)], ['undefined', 'null']);
 });
 
+test("a library's own use of `cause` or `errors` is passed over", () => {
+  assert.equal(told(Object.assign(new Error('failed'), { cause: () => new Error('inner') })), 'failed');
+  assert.equal(told(Object.assign(new AggregateError([], 'failed'), { errors: undefined })), 'failed');
+});
+
 test('causes that go in a circle, and members past counting, end', () => {
   const first = new Error('first');
   first.cause = new Error('second', { cause: first });

@@ -271,4 +271,21 @@ test('a fail tap may show the error and choose the code; its own failure hides n
   );
 });
 
+test('an object that inherits from an instance, or forwards to it, knows its run', async () => {
+  const App = Base.with(source('s', 1, { a: 'x' })).has({ a: {} });
+  const app = await App.newWithOptions({ argv: [] });
+  for (const other of [Object.create(app), new Proxy({}, { get: (_, key) => app[key] })]) {
+    assert.equal(invocationOf(other), invocationOf(app));
+    assert.equal(originOf(other, 'a').name, 's');
+  }
+});
+
+test("an author's UsageError keeps its own message, and may be frozen", async () => {
+  const error = Object.assign(new UsageError('no'), { message: 'my words' });
+  const refusing = { name: 'refusing', apply: (meta) => meta.hooks.review.tap('refusing', () => assert.fail(error)) };
+  await assert.rejects(Base.with(refusing).newWithOptions({ argv: [] }), { message: 'my words' });
+  const frozen = await capture(running(() => assert.fail(Object.freeze(new UsageError('no')))));
+  assert.deepEqual([frozen.code, frozen.stderr], [2, 'error: no\n']);
+});
+
 test.run();

@@ -29,7 +29,7 @@ export function explainError(
     if (thrown === undefined || seen.has(thrown) || seen.size > MOST_SHOWN) return [];
     seen.add(thrown);
     const { cause, errors } = Object(thrown);
-    const members: unknown[] = isInstance(thrown, AggregateError) ? errors : [];
+    const members: unknown[] = isInstance(thrown, AggregateError) && Array.isArray(errors) ? errors : [];
     const [message, count] = [messageOf(thrown), members.length - MOST_SHOWN];
     const own = above ? say(invocation, phrase('error.cause', 'caused by: {message}', { message })) : message;
     return [
@@ -37,7 +37,7 @@ export function explainError(
       ...(above?.includes(message) ? [] : own.split('\n')),
       ...members.flatMap((member) => linesOf(member).map((line, at) => (at ? `    ${line}` : `  - ${line}`))),
       ...(count > 0 ? [`  ${say(invocation, phrase('issues.more', 'and {count} more', { count }))}`] : []),
-      ...linesOf(cause ?? undefined, message),
+      ...(cause === null || typeof cause === 'function' ? [] : linesOf(cause, message)),
     ];
   }
 

@@ -129,7 +129,7 @@ export class Invocation {
 /** The run that constructed an instance. `undefined` for one made with `new`. */
 export function invocationOf(instance: object): Invocation | undefined {
   // Read so that a proxy around the instance cannot wrap it.
-  return Object.getOwnPropertyDescriptor(instance, INVOCATION)?.value;
+  return Object.getOwnPropertyDescriptor(instance, INVOCATION)?.value ?? Reflect.get(instance, INVOCATION);
 }
 
 /** Where the value that a run gave an attribute came from: the flag, the variable, the file and line, the default. */

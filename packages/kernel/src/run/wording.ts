@@ -36,10 +36,13 @@ const explained = new WeakSet<UsageError>();
 export function explain(error: UsageError, ownerOf: (index: number) => Invocation): UsageError {
   if (explained.has(error)) return error;
   explained.add(error);
+  const told = () => linesFor(error.issues).join('\n');
+  const before = told();
   for (const [index, issue] of error.issues.entries()) {
     tappedOn(ownerOf(index).meta).explain?.call(issue, ownerOf(index));
     translate(issue, ownerOf(index));
   }
-  const [before, after] = [error.message, linesFor(error.issues).join('\n')];
-  return Object.assign(error, { message: after, stack: error.stack?.replace(before, () => after) });
+  // The author's own message stays, and a frozen error is left as it is.
+  for (const part of ['message', 'stack'] as const) Reflect.set(error, part, error[part]?.replace(before, told));
+  return error;
 }
