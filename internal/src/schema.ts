@@ -124,8 +124,10 @@ export function jsonTypeOf(value: unknown): string {
 
 interface Standard {
   readonly vendor: string;
-  readonly jsonSchema?: { input(options: { target: string; libraryOptions?: Record<string, unknown> }): Schema };
+  readonly jsonSchema?: Record<Side, (options: { target: string; libraryOptions?: Record<string, unknown> }) => Schema>;
 }
+
+type Side = 'input' | 'output';
 
 // Without these, one refinement or date anywhere in a schema leaves the whole of it undescribed.
 const LENIENT: Record<string, Record<string, unknown>> = {
@@ -135,11 +137,26 @@ const LENIENT: Record<string, Record<string, unknown>> = {
 };
 
 /** As much as another library's schema can say of itself. */
-export function jsonSchemaOf({ vendor, jsonSchema }: Standard): Schema | undefined {
+export function jsonSchemaOf({ vendor, jsonSchema }: Standard, side: Side = 'input'): Schema | undefined {
   try {
-    return jsonSchema?.input({ target: 'draft-2020-12', libraryOptions: LENIENT[vendor] });
+    return jsonSchema?.[side]({ target: 'draft-2020-12', libraryOptions: LENIENT[vendor] });
   } catch {
     // The standard has a schema throw when JSON Schema cannot express it.
     return undefined;
   }
+}
+
+/** Whether a schema is known to give values of another type than it takes, in any part. */
+export function transforms(isa: unknown): boolean {
+  const standard: Standard | undefined = Object(isa)['~standard'];
+  if (!standard) return false;
+  if (standard.vendor === 'valibot') return has(isa, ({ kind }) => kind === 'transformation');
+  return typesIn(jsonSchemaOf(standard, 'input')).join() !== typesIn(jsonSchemaOf(standard, 'output')).join();
+}
+
+function typesIn(schema: unknown): unknown[] {
+  if (typeof schema !== 'object' || schema === null) return [];
+  return Object.entries(schema).flatMap(([key, part]) =>
+    key === 'type' && typeof part === 'string' ? [part] : typesIn(part),
+  );
 }

@@ -9,5 +9,5 @@ export interface Wrapped {
 export const wrappingOf = (member: PropertyDescriptor | undefined): Wrapped | undefined =>
   (member?.value ?? member?.get)?.[WRAPPING];
 
-/** On a getter that `handles` made: a function that tells whether, for an instance, it stands for a method. */
+/** On a getter that `handles` names: a function that tells whether, for an instance, it stands for a method. */
 export const IS_METHOD = Symbol.for('alces.isMethod');

@@ -58,6 +58,50 @@ test('a new member is coerced or transformed, and the old ones are left alone', 
   assert.equal(theirs.pop(), 2);
 });
 
+const NUMERALS = {
+  zod: z.array(z.string().regex(/\d/).transform(Number)),
+  valibot: v.array(v.pipe(v.string(), v.digits(), v.transform(Number))),
+  arktype: type('string.numeric.parse[]'),
+};
+
+for (const [library, isa] of Object.entries(NUMERALS)) {
+  test(`a list whose type transforms takes what goes in and what comes out: ${library}`, () => {
+    for (const first of [1, '1']) {
+      const [box] = holder(isa, [], ['push']);
+      for (const member of [first, 2, '3']) box.push(member);
+      for (const member of ['x', true]) assert.throws(() => box.push(member), { name: 'ValidationError' });
+      assert.deepEqual(box.items, [1, 2, 3]);
+    }
+  });
+}
+
+test('a collection that a type made from something else can be changed', () => {
+  const words = z.string().transform((text) => text.split(','));
+  const unique = z.array(z.string()).transform((list) => new Set(list));
+  const [[list], [set]] = [holder(words, 'a,b', ['push']), holder(unique, [], ['add'])];
+  const [record] = holder(z.record(z.string(), z.stringbool()), {}, ['set']);
+  list.push('c');
+  set.add('a');
+  record.set('a', true);
+  assert.deepEqual([list.items, [...set.items], record.items], [['a', 'b', 'c'], ['a'], { a: true }]);
+});
+
+test('the first member of a list is checked too', () => {
+  const trimmed = z.array(z.string().min(3).transform(String));
+  const ours = [ArrayOf(Int.coerceFrom(Str, Number)), ArrayOf(Base.has({ a: { isa: Int } }))].map((isa) => [isa, true]);
+  const pairs = [
+    ...ours,
+    ...Object.values(LISTS).map((isa) => [isa, 'x']),
+    [trimmed, 'x'],
+    [z.array(z.object({ a: z.int().default(1) })), 1],
+  ];
+  for (const [isa, member] of pairs) {
+    const [box] = holder(isa, [], ['push']);
+    assert.throws(() => box.push(member), { name: 'ValidationError' });
+    assert.deepEqual(box.items, []);
+  }
+});
+
 test('adding one member does not check the rest', () => {
   const checked = [];
   const Counted = subtype('Counted', { as: Int, where: (n) => checked.push(n) > 0 });
@@ -179,6 +223,17 @@ for (const [kind, [name, isa]] of Object.entries(UNDECIDED)) {
     assert.deepEqual([new Box()[name](2), new Crate()[name](3), seen], [21, -31, [2, 3]]);
   });
 }
+
+test('a property that is named twice in one class is a mistake, in either order', () => {
+  const [list, other] = [0, 1].map(() => ({ default: [], handles: ['length'] }));
+  for (const specs of [
+    { list, other },
+    { list, length: {} },
+    { length: {}, list },
+  ]) {
+    assert.throws(() => Base.has(specs), { code: 'hidden-member' });
+  }
+});
 
 test('a delegated property is read-only, and is modified as a getter', () => {
   class Box extends Base.has({ items: { default: [1, 2], handles: { count: 'length' } } }) {}

@@ -1,5 +1,6 @@
 // What `handles` does to a list, record, Map or Set is checked, as a write would be.
 import { isInstance, isPlainObject, type Plain } from 'alces-internal/plain';
+import { transforms } from 'alces-internal/schema';
 import { ValidationError } from '../errors/errors.js';
 import type { Attribute } from '../reflection/attribute.js';
 
@@ -71,8 +72,8 @@ export function changeCollection({ attribute, instance, target, name, method }: 
     const trial = make(membersOf(target));
     // The value's own method may be watched or patched, and runs once.
     const result = (isPlainObject(trial) ? method : (methodOf(trial, name) ?? method)).apply(trial, given);
-    // A type that transforms its members refuses its own output, so there the new members alone decide.
-    if (constraint.check(trial).issues && !(fits && constraint.check(target).issues)) {
+    const unchecked = fits ? [] : added.slice(name === 'set' ? 1 : 0);
+    if (constraint.check(trial).issues && !mayBeOutput(attribute, target, unchecked)) {
       attribute.write(instance, trial);
       return result;
     }
@@ -81,6 +82,14 @@ export function changeCollection({ attribute, instance, target, name, method }: 
   const result = method.apply(target, given);
   attribute.trigger(instance, old);
   return result;
+}
+
+/** A type that transforms refuses its own output, so there a new member need only look like such output. */
+function mayBeOutput({ constraint, options, outline }: Attribute, target: unknown, added: unknown[]): boolean {
+  const held = isPlainObject(target) ? Object.values(target) : [...(target as Set<unknown>).values()];
+  const refusesOwn = constraint?.check(target).issues !== undefined;
+  if (held.length > 0) return refusesOwn && added.every((member) => held.some((old) => typeof old === typeof member));
+  return refusesOwn || (transforms(options.isa) && added.every((member) => typeof member !== outline.item?.kind));
 }
 
 /** The members of a collection as the attribute would store them, or nothing if it refuses. */

@@ -67,6 +67,7 @@ function givesWay({ name, options, owner }: AttributeDraft, ours: string): boole
 /** A property, which acts as a method whenever the value turns out to have a function there. */
 function forward({ name, options }: AttributeDraft, ours: string, theirs: string, method: Body) {
   const slot = slotFor(name);
+  const isNamed = !isInstance(options.handles, RegExp);
   const isMethod = (self: Plain) => typeof (self[name] as Plain | undefined)?.[theirs] === 'function';
   function get(this: Plain) {
     if (!(slot in this)) return method;
@@ -76,11 +77,11 @@ function forward({ name, options }: AttributeDraft, ours: string, theirs: string
     return value === undefined && theirs === 'size' ? methodOf(target, theirs)?.call(target) : value;
   }
   function set(this: Plain, value: unknown) {
-    if (typeof value !== 'function' && !isInstance(options.handles, RegExp))
+    if (isNamed && typeof value !== 'function')
       throw layoutOf(this).link.refusal([{ code: 'read-only', attribute: ours, path: [], message: 'is read-only' }]);
     Object.defineProperty(this, ours, { value, writable: true, enumerable: true, configurable: true });
   }
-  return { get: Object.assign(get, { [IS_METHOD]: isMethod }), set };
+  return { get: Object.assign(get, isNamed && { [IS_METHOD]: isMethod }), set };
 }
 
 function delegate({ name, attributeOf }: AttributeDraft, theirs: string, leading: unknown[]): Body {

@@ -1,3 +1,4 @@
+import { IS_METHOD } from 'alces-internal/wrapping';
 import type { AttributeDraft } from '../typing/hooks.js';
 import { type Declaration, mistake } from './declarations.js';
 import type { Link } from './link.js';
@@ -83,13 +84,14 @@ export function installMembers(link: Link, declarations: readonly Declaration[])
 function mayReplace(link: Link, attribute: string, { name, holder, descriptor }: Member): boolean {
   const generator = generatorOf(descriptor);
   if (generator === attribute || (name === attribute && link.declarerOf(name))) return true;
+  const isProperty = descriptor.get && !(IS_METHOD in descriptor.get);
   // A property that stands for a part of an attribute's value gives way to anything.
-  if (descriptor.get && generator !== undefined && generator !== name) return true;
+  if (isProperty && generator !== undefined && generator !== name) return true;
   const inherited = holder !== link.Class.prototype;
   // What a local plugin adds stands in for the author's own work, so theirs wins over it.
   const adder = Object.getOwnPropertyDescriptor(holder, LAYOUT)?.value.link.plugins.adders.get(name);
   if (inherited && adder?.local) return true;
-  if (name === attribute || descriptor.get) return false;
+  if (name === attribute || isProperty) return false;
   // A generated method overrides an inherited one, as a written method does. A local plugin settles its own clashes.
   return inherited || (generator !== undefined && link.plugins.extending?.plugin.local === true);
 }
