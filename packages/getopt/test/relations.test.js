@@ -77,4 +77,17 @@ test('a value that has lost a conflict beats no other', () =>
     ['-a 1', { a: '1', c: 'file' }, rc('c: file', { APP_B: '2' })],
   ]));
 
+test('a value that an implication turns off wins no conflict', async () => {
+  const App = sourced({
+    port: { isa: Int },
+    socket: { isa: Bool, cli: { conflicts: 'port' } },
+    remote: { isa: Bool, cli: { implies: { socket: false } } },
+  });
+  const sources = { cwd: folderWith({ '.apprc': 'port: 80' }), env: { APP_SOCKET: '1' } };
+  await assertOutcomes(App, [
+    ['--remote', { port: 80, socket: false, remote: true }, sources],
+    ['', { socket: true }, sources],
+  ]);
+});
+
 test.run();

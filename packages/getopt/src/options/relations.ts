@@ -8,6 +8,13 @@ import { relationsOf } from './names.js';
 
 type Pair = readonly [string, string];
 
+/** A conflict between two sources. `attribute` is the loser's. */
+interface Clash {
+  readonly winner: Reading;
+  readonly loser: Reading;
+  readonly attribute: string;
+}
+
 /** Offers what is implied, lets the stronger source win a conflict, and reports the relations that stay broken. */
 export function applyRelations(invocation: Invocation, inputs: Inputs): void {
   const { related } = inputs;
@@ -22,8 +29,15 @@ export function applyRelations(invocation: Invocation, inputs: Inputs): void {
   );
   const waiting = new Set(related.filter(({ cli }) => cli.implies));
   // What loses a conflict implies nothing, and what is implied may win one.
-  for (let changed = true; changed; ) {
-    changed = overruleOne(invocation, conflicts, alternatives) || implyOne(invocation, waiting);
+  for (;;) {
+    const clash = strongestClash(invocation, conflicts, alternatives);
+    const next = strongestImplier(invocation, waiting);
+    // What is implied may turn a winner off, and leave no conflict.
+    if (next && (!clash || strongestFirst(next.cause, clash.winner) <= 0)) {
+      waiting.delete(next.input);
+      imply(invocation, next.input, next.cause);
+    } else if (clash) overrule(invocation, clash);
+    else break;
   }
 
   const isChosen = (name: string) => chosen(invocation, name) !== undefined;
@@ -66,9 +80,9 @@ function strongestFirst(a: Reading, b: Reading): number {
   return rankB - rankA || layerB - layerA;
 }
 
-/** Sets aside one value that conflicts with a stronger source's. The strongest wins first: a loser beats nothing. */
-function overruleOne(invocation: Invocation, conflicts: readonly Pair[], alternatives: readonly Pair[]): boolean {
-  const [first] = [...conflicts, ...alternatives]
+/** The strongest wins first: a loser beats nothing. */
+function strongestClash(invocation: Invocation, conflicts: readonly Pair[], alternatives: readonly Pair[]) {
+  return [...conflicts, ...alternatives]
     .flatMap((pair) => {
       // A run's `defaults` can meet a group, so they can lose in one.
       const weakest = alternatives.includes(pair) ? 0 : undefined;
@@ -77,31 +91,34 @@ function overruleOne(invocation: Invocation, conflicts: readonly Pair[], alterna
         return winner && loser && strongestFirst(winner, loser) < 0 ? { winner, loser, attribute } : [];
       });
     })
-    .sort((a, b) => strongestFirst(a.winner, b.winner));
-  if (!first) return false;
-  const origin = { kind: 'conflict', name: first.winner.origin.name, line: first.winner.origin.line };
-  invocation.offer({ attribute: first.attribute, replace: true, rank: first.loser.rank, origin });
-  return true;
+    .sort((a, b) => strongestFirst(a.winner, b.winner))
+    .at(0);
 }
 
-/** An implied value ranks just below what implied it: it beats weaker sources, and gives way to an explicit one. */
-function implyOne(invocation: Invocation, waiting: Set<Input>): boolean {
-  // The strongest goes first, since what it implies may turn a weaker one off.
-  const [next] = [...waiting]
+function overrule(invocation: Invocation, { winner, loser, attribute }: Clash): void {
+  const origin = { kind: 'conflict', name: winner.origin.name, line: winner.origin.line };
+  invocation.offer({ attribute, replace: true, rank: loser.rank, origin });
+}
+
+/** The strongest goes first, since what it implies may turn a weaker one off. */
+function strongestImplier(invocation: Invocation, waiting: ReadonlySet<Input>) {
+  return [...waiting]
     .flatMap((input) => {
       const cause = chosen(invocation, input.attribute.name);
       return cause ? { input, cause } : [];
     })
-    .sort((a, b) => b.cause.rank - a.cause.rank);
-  if (!next) return false;
-  waiting.delete(next.input);
-  const { kind, name, line } = next.cause.origin;
+    .sort((a, b) => b.cause.rank - a.cause.rank)
+    .at(0);
+}
+
+/** An implied value ranks just below what implied it: it beats weaker sources, and gives way to an explicit one. */
+function imply(invocation: Invocation, { cli }: Input, cause: Reading): void {
+  const { kind, name, line } = cause.origin;
   const by = kind === 'implied' ? name : say(invocation, phrase('origin.implied', 'implied by {name}', { name }));
-  const common = { origin: { kind: 'implied', name: by, line }, layer: strengthOf(next.cause)[1] };
-  for (const [attribute, value] of Object.entries(relationsOf(next.input.cli).implies)) {
-    invocation.offer({ ...common, attribute, value, rank: Math.ceil(next.cause.rank) - 0.5 });
+  const common = { origin: { kind: 'implied', name: by, line }, layer: strengthOf(cause)[1] };
+  for (const [attribute, value] of Object.entries(relationsOf(cli).implies)) {
+    invocation.offer({ ...common, attribute, value, rank: Math.ceil(cause.rank) - 0.5 });
   }
-  return true;
 }
 
 function isPresent(invocation: Invocation, name: string): boolean {
