@@ -141,4 +141,18 @@ test('a slip in an option before the command’s name is explained, and its valu
   assert.deepEqual(await ask(App, '--verbose=no false deploy'), refusal('unknown command "false"'));
 });
 
+test('a tap may put words in front for a command that has taken a plugin’s flag', async () => {
+  const connect = echoing('connect', { host: { isa: Str, cli: { aliases: 'h' } } });
+  for (const hook of ['findCommand', 'prepareCommand']) {
+    const preset = (step) => {
+      step.argv = ['--host', 'local', ...step.argv];
+    };
+    const plugin = { name: 'preset', local: true, apply: ({ hooks }) => hooks[hook].tap('preset', preset) };
+    const App = appWith({ connect }, {}, plugin);
+    const { host, app } = await echoOf(App, '-v connect');
+    assert.deepEqual([host, app.verbose], ['local', true], hook);
+    assert.equal((await echoOf(App, '-v connect -h far')).host, 'far', hook);
+  }
+});
+
 test.run();

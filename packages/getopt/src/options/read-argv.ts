@@ -19,7 +19,7 @@ export function readArgv(invocation: Invocation): void {
   let start = 0;
   // Where a command has taken the name of a plugin's option, that option is still there before the command's name.
   for (const [depth, above] of all.shadows ? chain.slice(0, -1).entries() : []) {
-    const end = commandIndexIn(above);
+    const end = commandIndexIn(above, argv);
     scan(flagsOf(lineage, io.env, depth), argv.slice(start, end), line);
     start = Math.max(start, end);
   }
@@ -75,10 +75,12 @@ function maybeMeant({ text, standing, follows }: Word, { dialect }: Flags): bool
   return follows !== undefined && (follows.input.bare !== undefined || spellsBoolean(text));
 }
 
-/** Where the name that a class delegated by stood among its words, or 0 if it is not known. */
-function commandIndexIn(above: Invocation): number {
+/** Where in `words`, the deepest class's, the name that a class delegated by stood, or 0 if it is not known. */
+function commandIndexIn(above: Invocation, words: readonly string[]): number {
   const at = firstArgumentOf(above);
   const { argv, child } = above;
-  const removed = child?.argv.length === argv.length - 1 || child?.argv[at] !== argv[at];
+  // A tap may add words. The place is still known if they all come after it.
+  const startsAlike = argv.slice(0, at).every((word, index) => word === words[index]);
+  const removed = child?.argv.length === argv.length - 1 || (startsAlike && child?.argv[at] !== argv[at]);
   return at < 0 || !removed || argv[at - 1] === '--' ? 0 : at;
 }
