@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { config, env } from '@alces/config';
-import { ArrayOf, Bool, Enum, Int, RecordOf, Str, Union } from '@alces/types';
+import { ArrayOf, Bool, Enum, Int, RecordOf, Str, subtype, Union } from '@alces/types';
 import { type } from 'arktype';
 import { test } from 'uvu';
 import * as v from 'valibot';
@@ -161,6 +161,20 @@ test('a deprecated option works with a warning, and the model says so', async ()
     Object.values(optionsOf(App)).map(({ deprecated }) => deprecated),
     [undefined, 'use --mode', ''],
   );
+});
+
+test('a union with a boolean takes a word that only a coercion can read', async () => {
+  const fromWord = (value) => (value === 'max' ? 9 : value);
+  for (const spec of [
+    { isa: Union(Bool, Int), coerce: fromWord },
+    { isa: subtype('Level', { as: Union(Bool, Int) }).coerceFrom(Str, fromWord) },
+  ]) {
+    await assertRows({ level: { ...spec, cli: { aliases: 'l' } }, v: { isa: Bool } }, [
+      ['--level max', { level: 9 }],
+      ['-lmax', { level: 9 }],
+      ['-lv file', { level: true, v: true, extra: ['file'] }],
+    ]);
+  }
 });
 
 test.run();

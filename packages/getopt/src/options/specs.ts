@@ -18,7 +18,8 @@ export function inferredSpec({ attribute, outline, cli: { count, split, rest } }
 }
 
 /** For a union of `true` or `false` with other values: which of the two it has, and what text could be a value. */
-export function switchIn({ attribute, schema, outline }: Target) {
+export function switchIn(target: Target) {
+  const { attribute, schema, outline } = target;
   if (outline.kind !== 'any' && outline.kind !== 'list') return undefined;
   const branches = branchesOf(schema, attribute.jsonSchema);
   const has = (value: boolean) => branches.some((it) => (it.enum ? it.enum.includes(value) : it.type === 'boolean'));
@@ -29,6 +30,22 @@ export function switchIn({ attribute, schema, outline }: Target) {
       if (choices) return choices.some((choice) => String(choice) === text);
       if (type === 'integer' || type === 'number') return /^[-+]?\.?\d/.test(text);
       return type === undefined || type === 'string' || type === 'array';
-    });
+    }) ||
+    isCoercible(target, text);
   return on || off ? { on, off, takes } : undefined;
+}
+
+/** Whether a coercion makes a value of some text. A schema does not tell, so it has to be tried. */
+export function isCoercible({ declared, outline }: Target, text: string): boolean {
+  if (!declared) return false;
+  const { options, constraint } = declared;
+  const coerce = typeof options.coerce === 'function' ? options.coerce : constraint?.coerce;
+  if (!coerce) return false;
+  const given = outline.kind === 'list' ? [text] : text;
+  try {
+    const value = coerce(given) ?? given;
+    return !constraint?.check(value).issues;
+  } catch {
+    return false;
+  }
 }
