@@ -154,4 +154,19 @@ test('~ is home in a path that the shell has not seen the start of', async () =>
   }
 });
 
+test('under pass_through a word reads whole by a coercion, and with a number left out', async () => {
+  const inBytes = (value) => (/^\d+k$/.test(value) ? Number.parseInt(value, 10) * 1024 : value);
+  const Size = subtype('Size', { as: Int }).coerceFrom(Str, inBytes);
+  const specs = { s: { isa: Int, coerce: inBytes }, l: { isa: ArrayOf(Size) }, v: { isa: Int, cli: { spec: ':+' } } };
+  await assertRows(
+    specs,
+    [
+      ['-s1k -l2k -vv', { s: 1024, l: [2048], v: 2 }],
+      ['-vs1k', { v: 1, s: 1024 }],
+      ['-strict -loop -vx', { extra: ['-strict', '-loop', '-vx'] }],
+    ],
+    { config: ['pass_through'] },
+  );
+});
+
 test.run();

@@ -10,6 +10,7 @@ import { addClearing, type Flag, flagOf, negatedNames, respelled, shortcutsOf } 
 import { type Input, isExposed } from './input.js';
 import { type Inputs, inputsOf } from './inputs.js';
 import { kebab, withoutLeading } from './names.js';
+import { isCoercible } from './specs.js';
 
 const DEFAULT_DIALECT = { bundling: 'override', ignoreCase: 'never', compat: false, emptyValues: true } as const;
 
@@ -46,6 +47,7 @@ export class Flags {
     );
     this.table.withholds = (name) => this.#withholds(name);
     this.table.fallback = (name) => this.#fallbackFor(name);
+    this.table.coerces = ({ input }, text) => isCoercible(input, text);
     this.table.wider = whole?.table;
   }
 

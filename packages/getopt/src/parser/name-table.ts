@@ -32,6 +32,8 @@ export class NameTable<Option extends Scannable> {
   #sorted: string[] | undefined;
   /** Names that are nobody's, and must not be taken for prefixes either. */
   withholds: ((name: string) => boolean) | undefined;
+  /** Whether an option for a number makes one of other text, such as `10k`. */
+  coerces: ((option: Option, text: string) => boolean) | undefined;
   /** The options to try for a name that means none of these, not even as a prefix. */
   fallback: ((name: string) => NameTable<Option> | undefined) | undefined;
   /** The table that has the last word on a name that means nothing here, nor in `fallback`. */

@@ -185,7 +185,9 @@ export class Scanner<Option extends Scannable> {
       if (!takesValue(option.spec) || option.takes?.(word.slice(end)) === false) continue;
       if (option.spec.type === 's' || option.spec.container === '%') return true;
       at += numberLength(option.spec.type, word.slice(end));
-      if (at === end) return false;
+      const goesOn = at > end && (at === word.length || this.#table.letter(word.charAt(at)));
+      if (option.textual && !goesOn) return this.#table.coerces?.(option, word.slice(end)) === true;
+      if (at === end && !option.spec.optional) return false;
     }
     return true;
   }
