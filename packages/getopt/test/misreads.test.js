@@ -169,4 +169,10 @@ test('under pass_through a word reads whole by a coercion, and with a number lef
   );
 });
 
+test('a list that is mapped to =s reaches the attribute’s own coercion as a list', async () => {
+  const Names = subtype('Names', { as: ArrayOf(Str) }).coerceFrom(Str, (text) => text.split(','));
+  const names = { isa: Names, coerce: (list) => list.map((name) => name.toUpperCase()), cli: { spec: '=s' } };
+  await assertRows({ names }, [['--names ann', { names: ['ANN'] }]]);
+});
+
 test.run();

@@ -75,6 +75,8 @@ function typeToReadBy({ outline, attribute }: Input, spec: Spec, value: unknown)
   // The spec says more than a schema that says nothing.
   if (!takesValue(spec)) return outline.kind !== 'any' ? undefined : spec.type === 'counter' ? 'integer' : 'boolean';
   if (spec.container || outline.kind !== 'list' || typeof value !== 'string') return undefined;
+  // The attribute's own coercion replaces its type's, and is given the list.
+  if (typeof attribute.options.coerce === 'function') return undefined;
   // One word for a whole list is the list's to take apart, if it has a coercion for that.
   try {
     return (attribute.constraint?.coerce?.(value) ?? value) === value ? undefined : 'string';
