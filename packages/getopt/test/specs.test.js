@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { detectScript, formatSpec, humanizeSpec, parseSpec } from '@alces/getopt';
 import { test } from 'uvu';
 import { folderWith } from '../../../test/support/index.js';
@@ -55,7 +56,7 @@ test('detectScript reads files', () => {
   assert.deepEqual(detectScript({ file: folder }), { ok: false, reason: 'it is not a regular file' });
 });
 
-test('detectScript can refuse a file that may not be executed, and refuses keys that it does not know', () => {
+test('detectScript can refuse a file that may not be executed, and refuses a misspelt setting', () => {
   const file = join(folderWith({ tool: '#!/usr/bin/perl\nuse Getopt::Long;' }), 'tool');
   assert.equal(detectScript({ file, includeNoexec: false }).ok, true);
   chmodSync(file, 0o644);
@@ -66,6 +67,15 @@ test('detectScript can refuse a file that may not be executed, and refuses keys 
     message: /"includeNoexec"/,
   });
   assert.throws(() => detectScript({}), { code: 'bad-setting', message: /a file or a text/ });
+});
+
+test('detectScript takes an object with further keys, and any path that Node does', () => {
+  const text = '#!/usr/bin/perl\nuse Getopt::Long;';
+  const file = join(folderWith({ tool: text }), 'tool');
+  for (const source of [{ text, name: 'tool' }, { file, size: 1 }, { file: pathToFileURL(file) }]) {
+    assert.deepEqual(detectScript(source), { ok: true, uses: 'Getopt::Long' });
+  }
+  assert.equal(detectScript({ file: undefined }).ok, false);
 });
 
 test.run();

@@ -1,4 +1,4 @@
-import { checkSettings, DefinitionError } from '@alces/kernel';
+import { checkSettings, DefinitionError, nearest } from '@alces/kernel';
 
 export type ScriptSource = ({ readonly file: string } | { readonly text: string }) & {
   /** `false` refuses a file that may not be executed. The default is `true`. */
@@ -11,10 +11,12 @@ export type Detection =
 const LARGEST = 16 * 1024 * 1024;
 
 export function detectScript(source: ScriptSource): Detection {
-  checkSettings(source, { file: 'string', text: 'string', includeNoexec: 'boolean' }, 'detectScript()');
-  const { file, text } = source as { file?: string; text?: string };
+  // A source may be part of a larger object, so of the other keys only a slip for the setting is refused.
+  const settings = Object.entries(Object(source)).filter(([key]) => nearest('includeNoexec', [key]));
+  checkSettings(Object.fromEntries(settings), { includeNoexec: 'boolean' }, 'detectScript()');
+  const { file, text } = Object(source) as { file: string; text?: string };
   if (text !== undefined) return inText(text);
-  if (file === undefined) throw new DefinitionError('bad-setting', 'detectScript(): give it a file or a text');
+  if (!('file' in Object(source))) throw new DefinitionError('bad-setting', 'detectScript(): give it a file or a text');
   const fs = process.getBuiltinModule('node:fs');
   try {
     // Opening a pipe or a device could wait for ever.
