@@ -14,12 +14,15 @@ import type { Registry } from './registry.js';
 export async function lookAhead({ byWord, settings, meta, above }: Registry, line: Line, at: number): Promise<number> {
   const { argv, env } = line;
   const fallback = byWord.get(settings.defaultCommand ?? '');
-  const ofDefault = fallback ? firstArgumentIn(await enter(line, fallback)) : at;
+  // After `--` the word is no option's value, so a default command that has a mistake need not stop the run.
+  const entered = fallback && (await (argv[at - 1] === '--' ? tryToEnter : enter)(line, fallback));
+  const ofDefault = entered ? firstArgumentIn(entered) : at;
   if (ofDefault < 0) return -1;
   if (argv[at - 1] === '--' || (hasOwnRun(meta, above) && passesThrough(meta))) return at;
 
   const first = byWord.get(argv[at] as string);
   const named = first && (await descend(line, first, at));
+  if (first && !named) return at;
   const knowsOption =
     named !== undefined &&
     (passesThrough(named.lineage.at(-1) as Meta) || scanArgv(named.lineage, argv.slice(at - 1, at), env).length > 0);
@@ -43,7 +46,8 @@ async function laterName(line: Line, at: number, byWord: ReadonlyMap<string, Chi
   for (let index = at + 1; index < argv.length && argv[index] !== '--'; index++) {
     const child = byWord.get(argv[index] as string);
     if (!child || tried.has(child)) continue;
-    const first = firstArgumentIn(await descend(line, child, index));
+    const below = await descend(line, child, index);
+    const first = below ? firstArgumentIn(below) : -1;
     if (first === index) return index;
     if (first < index) tried.add(child);
   }
@@ -55,13 +59,26 @@ const enter = async (line: Line, child: Child): Promise<Line> => ({
   lineage: [...line.lineage, (await child.load()).meta],
 });
 
+/** A word may only look like a command's name. So a mistake in that command shows when it is run, and not here. */
+async function tryToEnter(line: Line, child: Child): Promise<Line | undefined> {
+  try {
+    const below = await enter(line, child);
+    scanArgv(below.lineage, [], line.env);
+    below.lineage.at(-1)?.describe();
+    return below;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The line as the deepest command reads it that the words after `index` name below `child`. */
-async function descend(line: Line, child: Child, index: number): Promise<Line> {
-  const below = await enter(line, child);
+async function descend(line: Line, child: Child, index: number): Promise<Line | undefined> {
+  const below = await tryToEnter(line, child);
+  if (!below) return undefined;
   const { children } = (below.lineage.at(-1) as Meta).describe();
   for (const [next, word] of line.argv.entries()) {
     const found = next > index && children.find(({ name, aliases }) => name === word || aliases.includes(word));
-    if (found) return descend(below, found, next);
+    if (found) return (await descend(below, found, next)) ?? below;
   }
   return below;
 }

@@ -23,7 +23,9 @@ export async function meaningOf(registry: Registry, line: Line, at: number, help
   const isOwnArgument = hasOwnRun(meta, above) && takesArguments(meta);
   if (isOwnArgument && !settings.prefixes) return {};
   const fallback = helping || isOwnArgument ? undefined : byWord.get(settings.defaultCommand ?? '');
-  const taker = fallback && takesArguments((await fallback.load()).meta) ? fallback.name : undefined;
+  // A tap may yet answer the word, so a failure to load waits until the command is run.
+  const loaded = await fallback?.load().catch(() => undefined);
+  const taker = !loaded || takesArguments(loaded.meta) ? fallback?.name : undefined;
   const nearestIn = (candidates: readonly Candidate[]) =>
     nearest(
       word,

@@ -155,4 +155,27 @@ test('a tap may put words in front for a command that has taken a plugin’s fla
   }
 });
 
+test('a mistake in a command stops only the runs of that command', async () => {
+  const unloadable = () => Promise.reject(new Error('no driver'));
+  const clashing = echoing('sync', { verify: { isa: Bool, cli: { aliases: 'v' } } });
+  const outside = (search) => {
+    if (search.word === 'outside') search.name = 'add';
+  };
+  const plugin = { name: 'outside', local: true, apply: ({ hooks }) => hooks.findCommand.tap('outside', outside) };
+  for (const sync of [unloadable, clashing]) {
+    const add = echoing('add', { words });
+    class Own extends appWith({ sync, db: { commands: { add, sync } } }).has({ words, name: { isa: Str } }) {
+      run() {
+        console.log(JSON.stringify(this.words));
+      }
+    }
+    assert.deepEqual(await echoOf(Own, '-vv file sync'), ['file', 'sync']);
+    assert.deepEqual((await echoOf(Own, '-vv db --name sync add db')).words, ['db']);
+    const App = appWith({ add, sync }, { defaultCommand: 'sync' }, plugin);
+    for (const line of ['-- add', 'outside']) assert.equal((await echoOf(App, line)).ran, 'add', line);
+    for (const line of ['sync', '-vv sync db']) assert.equal((await ask(Own, line)).code, 1, line);
+  }
+  assert.match((await ask(appWith({ unloadable }, { defaultCommand: 'unloadable' }), 'file')).stderr, /no driver/);
+});
+
 test.run();
