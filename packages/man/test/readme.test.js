@@ -122,6 +122,7 @@ test('bad files and bad options are named', () => {
   for (const [options, code, pattern] of [
     [{ markdown: undefined, file: join(folder, 'none.md') }, 'unreadable-file', /none\.md: ENOENT/],
     [{ markdown: undefined, file: join(folder, 'latin.md') }, 'unreadable-file', /not UTF-8/],
+    [{ markdown: undefined, file: new URL('data:,text') }, 'unreadable-file', /data:/],
     [{ file: 'a' }, 'bad-setting', /either file or markdown/],
     [{ heading: undefined }, 'bad-setting', /heading and usage are needed/],
     [{ indent: -1 }, 'bad-setting', /indent must be/],

@@ -36,7 +36,7 @@ export interface Replacement {
 }
 
 const RULES: Record<keyof ReplaceOptions, Rule> = {
-  file: ['a path or a URL', (value) => typeof value === 'string' || (value as URL | null)?.protocol === 'file:'],
+  file: ['a path or a URL', (value) => typeof value === 'string' || typeof (value as URL | null)?.href === 'string'],
   markdown: 'string',
   heading: 'string',
   usage: 'string',
