@@ -10,7 +10,23 @@ import * as v from 'valibot';
 import { z } from 'zod';
 import { thrownBy } from '../../../test/support/index.js';
 
-const { Any, ArrayOf, Bool, Enum, InstanceOf, Int, Lazy, Maybe, RecordOf, Shape, Str, subtype, Tuple, Union } = all;
+const {
+  Any,
+  ArrayOf,
+  Bool,
+  Enum,
+  InstanceOf,
+  Int,
+  Lazy,
+  Maybe,
+  Optional,
+  RecordOf,
+  Shape,
+  Str,
+  subtype,
+  Tuple,
+  Union,
+} = all;
 
 const classOf = (members) =>
   Base.has(Object.fromEntries(Object.entries(members).map(([key, isa]) => [key, { isa, required: true }])));
@@ -158,6 +174,37 @@ test('every word of a refusal can be translated', async () => {
     }
     assert.equal(typeof App.meta.findAttribute('x').constraint.expected, 'string');
   }
+});
+
+const Chain = (item) =>
+  Shape({ item, left: Optional(Lazy(() => Chain(item))), right: Optional(Lazy(() => Chain(item))) });
+
+test('a refusal does not depend on a member that the value never reached', () => {
+  const unready = [
+    all.typeLibrary('Later').declare('Part').types.Part,
+    Lazy(() => assert.fail('not there yet')),
+    Base.with(all.types()).has({ part: { isa: 'Part' } }),
+    Chain(Int),
+  ];
+  for (const member of unready) {
+    const Thing = Shape({ size: Int, part: Optional(member) });
+    assert.equal(Thing.is({ size: 'x' }), false);
+    assert.deepEqual(Union(Thing, RecordOf(Str)).assert({ size: 'x' }), { size: 'x' });
+    assert.deepEqual(placesIn(Union(Thing, Shape({ other: Int })), { size: 'x' }), ['size']);
+  }
+  assert.deepEqual(placesIn(Chain(Int), { item: 1, left: { item: 2, right: { item: 'x' } } }), ['left,right,item']);
+});
+
+test('a secret stays hidden beside a member that is not defined yet, and in it once it is', () => {
+  class Db extends Base.has({ pin: { isa: Int, secret: true } }) {}
+  const told = (isa) => inspect(thrownBy(() => isa.assert([{ db: { pin: 'hunter2' } }])).issues, { depth: null });
+  const library = all.typeLibrary('Later').declare('Part');
+  const Waiting = Shape({ db: library.types.Part });
+  assert.equal(Waiting.is([]), false);
+  for (const part of [library.types.Part, Chain(Int)])
+    assert.doesNotMatch(told(Shape({ part, db: Lazy(() => Db) })), /hunter2/);
+  library.define({ Part: Db });
+  assert.doesNotMatch(told(Waiting), /hunter2/);
 });
 
 test.run();

@@ -12,7 +12,7 @@ export function InstanceOf<Instance>(Class: abstract new (...args: never) => Ins
   if (typeof Class !== 'function' || !Class.prototype) throw late().notTaken('InstanceOf', Class);
   const expected = phrase('value.instance', 'an instance of {name}', { name: Class.name || 'its class' });
   const fits = (value: unknown) => isInstance(value, Class);
-  const described = { jsonSchema: () => (Class as Partial<Type>)['~alces']?.jsonSchema() };
+  const described = { describe: () => (Class as Partial<Type>)['~alces']?.jsonSchema() };
   return typeFrom(
     rule({
       name: `InstanceOf(${Class.name})`,

@@ -40,8 +40,10 @@ export function lazyRule(name: string, find: () => unknown): Rule {
     describe(place) {
       const anchor = place.anchors.get(self);
       if (anchor) return embedJsonSchema({ $ref: '#' }, anchor);
+      const { sketch } = place;
+      if (sketch?.levels === 0) return undefined;
       place.anchors.set(self, place.path);
-      return target().describe(place);
+      return target().describe(sketch ? { ...place, sketch: { ...sketch, levels: sketch.levels - 1 } } : place);
     },
   });
   return self;

@@ -34,7 +34,8 @@ export function Shape<Members extends Readonly<Record<string, Member>>>(members:
         properties: Object.fromEntries(
           entries.map(([key, field]) => [key, describeAt(field, place, 'properties', key)]),
         ),
-        required: entries.filter(([, field]) => !passes(field, undefined)).map(([key]) => key),
+        // Finding these runs the members' checks, which a sketch must not.
+        required: place.sketch ? [] : entries.filter(([, field]) => !passes(field, undefined)).map(([key]) => key),
         additionalProperties: false,
       }),
     }),

@@ -15,6 +15,8 @@ export type Step = (value: unknown) => Checked;
 export interface Place {
   readonly path: readonly (string | number)[];
   readonly anchors: Map<Rule, Place['path']>;
+  /** In a sketch: how many more lazy types to follow, and where to list members that throw, if they may. */
+  readonly sketch?: { readonly levels: number; readonly gaps?: unknown[] };
 }
 
 /** A value inside a container: its key, the value, and the rule for it. */
@@ -96,8 +98,15 @@ export function derive(parent: Rule, changes: Partial<Omit<Rule, 'parent' | 'phr
 }
 
 /** A member's schema, made to stand under `keys`. One that cannot describe itself allows anything. */
-export function describeAt(member: Rule, { path, anchors }: Place, ...keys: (string | number)[]): JsonSchema {
-  return member.describe({ path: [...path, ...keys], anchors }) ?? {};
+export function describeAt(member: Rule, place: Place, ...keys: (string | number)[]): JsonSchema {
+  const describe = () => member.describe({ ...place, path: [...place.path, ...keys] }) ?? {};
+  if (!place.sketch?.gaps) return describe();
+  try {
+    return describe();
+  } catch {
+    place.sketch.gaps.push(member);
+    return {};
+  }
 }
 
 /** The members' shortcuts, if every one of them has one. */

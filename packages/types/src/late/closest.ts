@@ -2,6 +2,7 @@ import type { Problem } from '@alces/kernel';
 import { isPlainObject } from 'alces-internal/plain';
 import { branchesOf } from 'alces-internal/schema';
 import type { Rule } from '../core/rule.js';
+import { sketchOf } from '../core/sketch.js';
 
 /** Why one member of a union refused a value. */
 export interface Refusal {
@@ -20,10 +21,10 @@ const declared = new WeakMap<Rule, Keys>();
 function keysOf(member: Rule): Keys {
   const known = declared.get(member);
   if (known) return known;
-  const root = member.jsonSchema() ?? {};
+  const { schema: root, final } = sketchOf(member);
   const properties = branchesOf(root, root).flatMap(({ properties = {} }) => Object.entries(properties));
   const keys = new Map(properties.map(([key, schema]) => [key, branchesOf(schema, root).every((it) => it.enum)]));
-  declared.set(member, keys);
+  if (final) declared.set(member, keys);
   return keys;
 }
 
