@@ -7,6 +7,7 @@ import {
   Bool,
   DateTime,
   Enum,
+  InstanceOf,
   Int,
   Maybe,
   RecordOf,
@@ -187,6 +188,29 @@ test('text from a source becomes dates, URLs and big integers without coerce: tr
   assert.equal(code, 2);
   assert.match(stderr, /--days: expected a date such as .*"2023-02-30"/);
   assert.match(stderr, /--port: 0 is no port/);
+});
+
+test('a coercion may make an object that has a then, or that refuses unknown keys', () => {
+  class Query extends Base.has({ text: { isa: Str } }) {
+    // biome-ignore lint/suspicious/noThenProperty: query builders have one
+    then() {
+      assert.fail('the query was run');
+    }
+  }
+  const [built] = ArrayOf(Query).to([{ text: 'a' }]);
+  assert.equal(built.text, 'a');
+  assert.equal(
+    InstanceOf(Query)
+      .coerceFrom(Str, (text) => new Query({ text }))
+      .to('b').text,
+    'b',
+  );
+  const strict = new Proxy(new Map(), { get: (_, key) => assert.fail(`no ${String(key)}`) });
+  assert.ok(
+    InstanceOf(Map)
+      .coerceFrom(Str, () => strict)
+      .to('c') === strict,
+  );
 });
 
 test.run();

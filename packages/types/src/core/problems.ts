@@ -1,4 +1,5 @@
 import { type Checked, type Phrase, ValidationError } from '@alces/kernel';
+import { isInstance } from 'alces-internal/plain';
 import { mismatch, problemsIn, synchronous } from 'alces-internal/problems';
 
 /** Words for an end user. Only an author's own come as a string. */
@@ -13,6 +14,16 @@ export function attempt(what: string, action: (value: never) => unknown, receive
   try {
     const value = action(received as never);
     return { value: value === received ? value : synchronous(value, what) };
+  } catch (error) {
+    return { issues: problemsIn(error, received) };
+  }
+}
+
+/** The same for a coercion. What it makes may have a `then`, as a query builder does, and be no promise. */
+export function attemptCoercion(action: (value: never) => unknown, received: unknown): Checked {
+  try {
+    const value = action(received as never);
+    return { value: value !== received && isInstance(value, Promise) ? synchronous(value, 'a coercion') : value };
   } catch (error) {
     return { issues: problemsIn(error, received) };
   }

@@ -7,7 +7,7 @@ import {
   type StandardSchema,
 } from '@alces/kernel';
 import { late } from './late.js';
-import { attempt, type Text, unwrap } from './problems.js';
+import { attemptCoercion, type Text, unwrap } from './problems.js';
 
 export type Step = (value: unknown) => Checked;
 
@@ -72,7 +72,7 @@ export function ruleOf(isa: unknown): Rule {
     isa,
     check: check.bind(constraint),
     quick,
-    convert: coerce && ((value) => attempt('a coercion', coerce, value)),
+    convert: coerce && ((value) => attemptCoercion(coerce, value)),
     describe({ path }) {
       const schema = constraint.jsonSchema();
       return schema && embedJsonSchema(schema, path);

@@ -4,7 +4,7 @@ import type { Type } from '../types/type.js';
 import { convert, passes } from './ask.js';
 import { discreet } from './discreet.js';
 import { late } from './late.js';
-import { attempt, unwrap } from './problems.js';
+import { attemptCoercion, unwrap } from './problems.js';
 import { derive, type Rule, ruleOf } from './rule.js';
 
 interface Coercion {
@@ -59,7 +59,7 @@ function applyCoercions(base: Rule, coercions: readonly Coercion[], value: unkno
   for (const { from, via } of coercions) {
     const source = from.check(value);
     if (source.issues) continue;
-    const made = attempt('a coercion', via, source.value);
+    const made = attemptCoercion(via, source.value);
     return made.issues ? discreet(base, value, made) : convert(base, made.value);
   }
   return convert(base, value);
