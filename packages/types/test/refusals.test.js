@@ -207,4 +207,14 @@ test('a secret stays hidden beside a member that is not defined yet, and in it o
   assert.doesNotMatch(told(Waiting), /hunter2/);
 });
 
+test('a key with the name of a secret is still unknown', () => {
+  const Settings = Shape({ db: Optional(Base.has({ pin: { isa: Int, secret: true } })) });
+  const { issues } = thrownBy(() => Settings.assert({ pin: 'hunter2' }));
+  assert.deepEqual(
+    issues.map(({ code, path }) => [code, path]),
+    [['unknown', ['pin']]],
+  );
+  assert.doesNotMatch(inspect(issues), /hunter2/);
+});
+
 test.run();

@@ -12,7 +12,7 @@ export function conceal(schema: JsonSchema, problem: Problem): Problem {
   const isSafe = depth === path.length - 1 && /^(?:secret\.|value\.missing)/.test(phrases?.message?.id ?? '');
   if (depth >= 0 && !isSafe) {
     const words = worded(phrase('secret.invalid', 'the secret value is not valid'));
-    return { code: 'invalid', path: path.slice(0, depth + 1), ...words };
+    return { code: depth === path.length - 1 ? problem.code : 'invalid', path: path.slice(0, depth + 1), ...words };
   }
   if (typeof received !== 'object' || received === null) return problem;
   // A hint that is no phrase is another library's message, which may quote the whole object.
