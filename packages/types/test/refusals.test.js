@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import { Base, formatIssue } from '@alces/kernel';
+import { Base, constraintOf, formatIssue } from '@alces/kernel';
 import { role } from '@alces/roles';
 import * as all from '@alces/types';
 import { type } from 'arktype';
@@ -215,6 +215,12 @@ test('a key with the name of a secret is still unknown', () => {
     [['unknown', ['pin']]],
   );
   assert.doesNotMatch(inspect(issues), /hunter2/);
+});
+
+test("a constraint that is copied from a type's is asked by its own check", () => {
+  const check = (value) => (value === 'many' ? { value } : { issues: [{ code: 'invalid', path: [], message: 'no' }] });
+  const Either = Union({ '~alces': { ...constraintOf(Int), quick: undefined, check } }, Bool);
+  assert.deepEqual([1, 'many', true].map(Either.is), [false, true, true]);
 });
 
 test.run();

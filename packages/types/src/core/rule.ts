@@ -64,7 +64,11 @@ export function rule(parts: Omit<Rule, 'expected' | 'coerce' | 'jsonSchema'>): R
 export function ruleOf(isa: unknown): Rule {
   if (typeof isa === 'string') throw late().nameAsMember(isa);
   const constraint = constraintOf(isa);
-  if ('describe' in constraint && 'phrase' in constraint) return constraint as Rule;
+  if ('describe' in constraint && 'phrase' in constraint) {
+    // An author's copy of a rule, which has lost the getter, may have a `check` that `test` knows nothing of.
+    const isCopy = !Object.getOwnPropertyDescriptor(constraint, 'expected')?.get;
+    return isCopy ? Object.create(constraint, { test: { value: undefined } }) : (constraint as Rule);
+  }
   const { expected, check, quick, coerce } = constraint;
   return rule({
     name: nameOf(isa),
