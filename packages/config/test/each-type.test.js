@@ -3,7 +3,22 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { configSchema } from '@alces/config';
-import { ArrayOf, Bool, ByteSize, DateTime, Duration, Int, Path, Shape, Str, Union, Url } from '@alces/types';
+import {
+  ArrayOf,
+  Bool,
+  ByteSize,
+  DateTime,
+  Duration,
+  Enum,
+  Func,
+  Int,
+  Path,
+  RecordOf,
+  Shape,
+  Str,
+  Union,
+  Url,
+} from '@alces/types';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import Ajv from 'ajv/dist/2020.js';
 import { type } from 'arktype';
@@ -32,8 +47,8 @@ const withPair = (key, value) => [
   [{}, { APP_X: JSON.stringify({ [key]: value }) }],
 ];
 
-async function gives(isa, runs, expected) {
-  const Class = program({}, { x: { isa } });
+async function gives(isa, runs, expected, options) {
+  const Class = program({}, { x: { isa, ...options } });
   for (const [files, env] of runs)
     assert.deepEqual((await valuesOf(files, { Class, env })).x, expected, JSON.stringify([files, env]));
 }
@@ -122,6 +137,35 @@ test('values from another realm are read, shown and described', async () => {
   assert.deepEqual((await valuesOf({ '.apprc': '-' }, { Class })).x, { a: [1] });
   assert.match((await output({}, { Class, argv: ['--show-config'] })).stdout, /^x\.a +\[2\] .*\nwhen +"1970/);
   assert.deepEqual((await configSchema(Class)).properties.x.default, { a: [2] });
+});
+
+const Port = Shape({ port: Int });
+
+test('text that a member without a type takes is not read as keys and values', async () => {
+  const isText = (value) => typeof value === 'string';
+  for (const text of ['auto', 'port=80', '{"port": 80}', '[::1]', ' '])
+    await gives(Union(Port, isText), [[{}, { APP_X: text }]], text);
+  await gives(Union(Enum('auto', false), Port), [[{}, { APP_X: 'auto' }]], 'auto');
+  await gives(Union(Enum('auto', false), Port), [[{}, { APP_X: 'no' }]], false);
+  await gives(Union(Int, Port, isText), withText('a=b'), 'a=b');
+  await gives(Shape({ to: Union(Int, Port, isText) }), [[{ '.apprc': 'x.to = a=b' }]], { to: 'a=b' });
+  await gives(Union(Func, Port), withPair('port', 80), { port: 80 });
+});
+
+test("a union's text goes as it is to an attribute that coerces it", async () => {
+  await gives(Union(Bool, Port), [[{}, { APP_X: '{"port": 80}' }]], { port: 80 }, { coerce: JSON.parse });
+  const parse = (text) => ({ port: text.length });
+  await gives(Union(Bool, Port), withText('port=80'), { port: 7 }, { coerce: parse });
+  await gives(Union(Bool, Port).coerceFrom(Str, parse), withText('port=80'), { port: 7 }, { coerce: true });
+  await gives(Union(Bool, Port), withPair('port', 80), { port: 80 }, { coerce: false });
+});
+
+test('a coercion gets keys that the type does not have as keys', async () => {
+  const translate = (given) => ({ port: Number(typeof given === 'string' ? new URL(given).port : given.listen) });
+  await gives(Port, withPair('listen', 80), { port: 80 }, { coerce: translate });
+  await gives(Port, withText('pg://db:80/x?ssl=1'), { port: 80 }, { coerce: translate });
+  const Either = Port.coerceFrom(Str, translate).coerceFrom(RecordOf(Union(Str, Int)), translate);
+  await gives(Either, withPair('listen', 80), { port: 80 });
 });
 
 test.run();

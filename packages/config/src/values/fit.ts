@@ -7,6 +7,7 @@ import { BACKSLASH_HINT, badSyntax, looksLikeName, QUOTE_HINT } from '../formats
 import { simplify } from '../names.js';
 import { cliOf, givenUnderBoth, otherKeysOf, renamedTo, unknownKey } from './keys.js';
 import { split } from './split.js';
+import { toText } from './text.js';
 import { Wanted } from './wanted.js';
 
 type Path = readonly (string | number)[];
@@ -49,10 +50,17 @@ export function fit(attribute: Attribute, whole: Tree, fitting: Fitting): Tree {
       );
     }
     const splits = !wasSplit && (tree.loose || isBlank(tree) || (separator && typeof tree.value === 'string'));
-    const kind = splits ? kindFor(tree, place.wanted, separator) : undefined;
+    const kind = splits ? kindFor(tree, place, separator) : undefined;
     checkText(kind && tree.continued ? { ...tree, text: '' } : tree, place.wanted);
     const members = kind && membersIn(tree, kind, place, separator);
     return members ? walk(members, place, true) : tree;
+  }
+
+  function kindFor({ text = '' }: Leaf, place: Place, separator: unknown): 'list' | 'record' | undefined {
+    const { types, takesPairs } = place.wanted;
+    if (types.has('array') || (separator && types.size === 0)) return 'list';
+    if (!takesPairs) return undefined;
+    return types.size === 1 || (text.includes('=') && !staysText(attribute, text, place)) ? 'record' : undefined;
   }
 
   function respell(tree: Table, place: Place): Table {
@@ -102,8 +110,10 @@ export function fit(attribute: Attribute, whole: Tree, fitting: Fitting): Tree {
     return known;
   }
 
-  return walk(whole, { wanted: Wanted.by(attribute), path: [], owner: attribute, ownerDepth: 0 });
+  return walk(whole, placeOf(attribute));
 }
+
+const placeOf = (owner: Attribute): Place => ({ wanted: Wanted.by(owner), path: [], owner, ownerDepth: 0 });
 
 function inside({ wanted, path, owner, ownerDepth }: Place, key: string | number): Place {
   const nested = wanted.declared.get(key as string);
@@ -120,15 +130,6 @@ function separatorAt({ path, owner, ownerDepth }: Place): string | RegExp | unde
   return separator === true ? ',' : separator || undefined;
 }
 
-function kindFor(
-  { text = '' }: Leaf,
-  { types, takesPairs }: Wanted,
-  separator: unknown,
-): 'list' | 'record' | undefined {
-  if (types.has('array') || (separator && types.size === 0)) return 'list';
-  return takesPairs && (types.size === 1 || text.includes('=')) ? 'record' : undefined;
-}
-
 /** Nothing when the text is no set of the type's keys, and the type has a coercion that takes it whole. */
 function membersIn(leaf: Leaf, kind: 'list' | 'record', place: Place, separator?: string | RegExp): Tree | undefined {
   const { isOpen, declared } = place.wanted;
@@ -136,26 +137,37 @@ function membersIn(leaf: Leaf, kind: 'list' | 'record', place: Place, separator?
   try {
     members = split(leaf, kind, separator);
   } catch (error) {
-    if (error instanceof UsageError && error.issues[0]?.code === 'config-syntax' && coerces(place, leaf))
-      return undefined;
+    const isMalformed = error instanceof UsageError && error.issues[0]?.code === 'config-syntax';
+    if (isMalformed && coercionOf(place, leaf.text)) return undefined;
     throw error;
   }
   if (members.kind !== 'table' || isOpen) return members;
   const known = new Set(Array.from(declared.keys(), simplify));
-  const isForeign = members.entries.size > 0 && ![...members.entries.keys()].some((key) => known.has(simplify(key)));
-  return isForeign && coerces(place, leaf) ? undefined : members;
+  const keys = [...members.entries.keys()];
+  if (keys.length === 0 || keys.some((key) => known.has(simplify(key)))) return members;
+  // A coercion may be there to translate other keys. The start of a URL with a query is no key.
+  if (keys.every(looksLikeName) && coercionOf(place, toText(members)) === 'takes') return members;
+  return coercionOf(place, leaf.text) ? undefined : members;
 }
 
-function coerces({ owner, ownerDepth, path }: Place, { text }: Leaf): boolean {
+/** What the coercions at a place do with a value, if anything. An attribute's function is given whatever comes. */
+function coercionOf({ owner, ownerDepth, path }: Place, given: unknown): 'takes' | 'refuses' | undefined {
   const within = path.slice(ownerDepth).map((key) => (typeof key === 'number' ? 0 : key));
-  if (within.length === 0 && typeof owner.options.coerce === 'function') return true;
-  const whole = within.reduceRight<unknown>((part, key) => (key === 0 ? [part] : { [key]: part }), text);
+  if (within.length === 0 && typeof owner.options.coerce === 'function') return 'takes';
+  const whole = within.reduceRight<unknown>((part, key) => (key === 0 ? [part] : { [key]: part }), given);
   try {
-    return partAt(owner.constraint?.coerce?.(whole) ?? whole, within) !== text;
+    return partAt(owner.constraint?.coerce?.(whole) ?? whole, within) === given ? undefined : 'takes';
   } catch {
-    // The coercion took it, and has its own words for what is wrong.
-    return true;
+    // It has its own words for what is wrong.
+    return 'refuses';
   }
+}
+
+/** Whether text that could be read as keys and values is something else's: a member's of a union, or a coercion's. */
+export function staysText(attribute: Attribute, text: string, place = placeOf(attribute)): boolean {
+  const { coerce } = attribute.options;
+  if (typeof coerce === 'function' || (coerce && coercionOf(place, text) === 'takes')) return true;
+  return place.wanted.hasUntyped && (place.path.length > 0 || !attribute.constraint?.check(text).issues);
 }
 
 /** Formats whose text can hold no comment mark. */

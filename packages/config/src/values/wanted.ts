@@ -43,6 +43,11 @@ export class Wanted {
     return this.types.has('object') && !this.types.has('string');
   }
 
+  /** A member names no type, as a check function does, so only asking it can tell what it takes. */
+  get hasUntyped(): boolean {
+    return this.members.some((it) => !(it.type || it.$ref || it.anyOf || it.oneOf || it.allOf));
+  }
+
   /** It has a use for keys that it does not declare. */
   get isOpen(): boolean {
     return this.declared.size === 0 || this.withItems.some((it) => it.additionalProperties || it.patternProperties);

@@ -3,7 +3,7 @@ import { expandingHome } from 'alces-internal/home';
 import { partAt } from 'alces-internal/plain';
 import { parseJson } from '../formats/plain-json.js';
 import { string, type Tree, table } from '../formats/tree.js';
-import { fit } from '../values/fit.js';
+import { fit, staysText } from '../values/fit.js';
 import { givenUnderBoth, renamedTo } from '../values/keys.js';
 import { toText } from '../values/text.js';
 import { Wanted } from '../values/wanted.js';
@@ -78,7 +78,8 @@ async function offerOne(invocation: Invocation, slot: Slot, given: Filled, { ran
   const origin = { ...given.origin, ...part };
   const offer = { attribute: attribute.name, ...part, origin, rank, layer, adapt: expandingHome(invocation.io) };
   const wanted = path.reduce((outer, key) => outer.at(key), Wanted.by(attribute));
-  const hasMembers = kind === 'list' || kind === 'record' || (kind === 'any' && wanted.takesPairs);
+  const isPairs = () => path.length > 0 || (/^\s*[[{]|=/.test(text) && !staysText(attribute, text));
+  const hasMembers = kind === 'list' || kind === 'record' || (kind === 'any' && wanted.takesPairs && isPairs());
   if (!hasMembers && path.length === 0) return invocation.offer({ ...offer, text });
 
   const json = hasMembers && /^\s*[[{]/.test(text);
