@@ -168,4 +168,20 @@ test('a coercion gets keys that the type does not have as keys', async () => {
   await gives(Either, withPair('listen', 80), { port: 80 });
 });
 
+test('a key that looks like no name is kept where something takes it', async () => {
+  const routes = { '/api/*': 80 };
+  const runs = [[{ '.apprc.json': JSON.stringify({ x: routes }) }], [{}, { APP_X: JSON.stringify(routes) }]];
+  const first = (given) => ({ port: Object.values(given)[0] });
+  await gives(Port, runs, { port: 80 }, { coerce: first });
+  await gives(Port.coerceFrom(RecordOf(Int), first), runs, { port: 80 });
+  await gives(
+    Union(Port, (value) => typeof value === 'object'),
+    runs,
+    routes,
+  );
+  const { codes, errors } = await load(runs[0][0], { Class: program({}, { x: { isa: Port } }) });
+  assert.deepEqual(codes, ['unknown']);
+  assert.doesNotMatch(errors.join(), /api/);
+});
+
 test.run();

@@ -126,12 +126,7 @@ class Reading {
   }
 
   #offer({ link, attribute }: Taker, given: Tree, origin: Origin, { folder, layer }: Layered): void {
-    const value = fit(attribute, given, {
-      aliases: this.#settings.aliases,
-      report: (issue, line) => this.tell({ ...issue, origin: { ...origin, line } }),
-      warn: (issue, line) => link.warn({ ...issue, origin: { ...origin, line } }),
-    });
-    const offer: Offer & { layer: number } = {
+    const offerOf = (value: Tree): Offer & { layer: number } => ({
       attribute: attribute.name,
       rank: RANK,
       layer,
@@ -141,8 +136,14 @@ class Reading {
       // By custom, `-` is standard input or output.
       adapt: (text, { format }) =>
         format === 'path' && text !== '' && text !== '-' ? (resolvePath(text, folder, link.io.env) ?? text) : text,
-    };
-    link.offer(offer);
+    });
+    const fitted = fit(attribute, given, {
+      aliases: this.#settings.aliases,
+      report: (issue, line) => this.tell({ ...issue, origin: { ...origin, line } }),
+      warn: (issue, line) => link.warn({ ...issue, origin: { ...origin, line } }),
+      issuesOf: (value) => link.issuesFor(attribute.name, offerOf(value)),
+    });
+    link.offer(offerOf(fitted));
   }
 }
 

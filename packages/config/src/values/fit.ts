@@ -1,4 +1,4 @@
-import { type Attribute, type IssueInput, phrase, UsageError, worded } from '@alces/kernel';
+import { type Attribute, type Issue, type IssueInput, phrase, UsageError, worded } from '@alces/kernel';
 import { deprecationOf } from 'alces-internal/deprecations';
 import { partAt } from 'alces-internal/plain';
 import { didYouMean } from 'alces-internal/problems';
@@ -16,6 +16,8 @@ export interface Fitting {
   /** Hears of a nested key that is wrong. */
   report(issue: IssueInput, line: number | undefined): void;
   warn(issue: IssueInput, line: number | undefined): void;
+  /** What the attribute would find wrong with a value. Without this, keys that it does not declare are left in. */
+  issuesOf?(value: Tree): readonly Issue[];
   /** Options' long names are keys too, and their `cli.split` applies. */
   readonly aliases?: boolean | undefined;
 }
@@ -34,6 +36,15 @@ interface Place {
  */
 export function fit(attribute: Attribute, whole: Tree, fitting: Fitting): Tree {
   const spellings = new Map<Wanted, Map<string, { name: string; former: boolean }>>();
+
+  let refused: boolean | undefined;
+
+  /** A coercion, or another member of a union, may have a use for keys that no schema tells of. */
+  function isRefused(): boolean {
+    const quietly = { aliases: fitting.aliases, report() {}, warn() {} };
+    refused ??= fitting.issuesOf?.(fit(attribute, whole, quietly)).some(({ code }) => code !== 'missing') ?? false;
+    return refused;
+  }
 
   function walk(tree: Tree, place: Place, wasSplit = false): Tree {
     if (tree.kind === 'table') return respell(tree, place);
@@ -71,7 +82,7 @@ export function fit(attribute: Attribute, whole: Tree, fitting: Fitting): Tree {
       const { name = key, former = false } = wanted.declared.has(key)
         ? {}
         : (spellingsOf(wanted).get(simplify(key)) ?? {});
-      if (!wanted.declared.has(name) && !wanted.isOpen && (wanted.drops || !looksLikeName(key))) {
+      if (!wanted.declared.has(name) && !wanted.isOpen && (wanted.drops || (!looksLikeName(key) && isRefused()))) {
         const hint = wanted.secret ? undefined : didYouMean(key, wanted.declared.keys());
         const issue = unknownKey(key, wanted.secret ? undefined : key, value, hint);
         // A type that refuses the key would quote it. This stands in for its problem, under its code.

@@ -86,11 +86,13 @@ async function offerOne(invocation: Invocation, slot: Slot, given: Filled, { ran
   try {
     const tree: Tree = json ? await parseJson(text) : { ...string(text), loose: true };
     const whole = path.reduceRight((inner, key): Tree => ({ ...table(), entries: new Map([[key, inner]]) }), tree);
+    const offerOf = (value: Tree) => ({ ...offer, text: partAt(toText(value), path) });
     const fitted = fit(attribute, whole, {
       report: (notice) => invocation.report({ ...notice, origin }),
       warn: (notice) => invocation.warn({ ...notice, origin }),
+      issuesOf: (value) => invocation.issuesFor(attribute.name, offerOf(value)),
     });
-    invocation.offer({ ...offer, text: partAt(toText(fitted), path) });
+    invocation.offer(offerOf(fitted));
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     for (const { code, message, phrases } of error.issues) {
