@@ -65,6 +65,6 @@ async function readVariables(invocation: Invocation, { prefix, files = [] }: Pre
   const { resolve } = process.getBuiltinModule('node:path');
   const paths = files.flatMap((file) => attempt(() => resolve(invocation.io.cwd, file)) ?? []).filter(exists);
   const offers = paths.length > 0 ? undefined : plainOffers(invocation, prefix);
-  if (!offers) return (await import('./variables/sources.js')).offerEnvironment(invocation, paths);
+  if (!offers) return (await import('./variables/sources.js')).offerEnvironment(invocation, prefix, paths);
   for (const offer of offers) invocation.offer(offer);
 }

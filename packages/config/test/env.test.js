@@ -183,4 +183,16 @@ test("the author's mistakes are definition errors", () => {
     assert.equal(thrownBy(() => env(prefix)).code, 'bad-setting');
 });
 
+test('env() reads records under another name, inside another plugin, and beside a second one', async () => {
+  const setups = [
+    [{ ...env('B'), name: 'ours' }],
+    [{ name: 'ours', apply: (meta) => env('B').apply(meta) }],
+    [env('A'), { ...env('B'), id: 'second', claims: [] }],
+  ];
+  for (const plugins of setups) {
+    const Class = Base.with(...plugins).has({ limits: { isa: RecordOf(Int) }, port: { isa: Int } });
+    assert.deepEqual(await read({ B_LIMITS: 'a=1', B_PORT: '2' }, { Class }), { limits: { a: 1 }, port: 2 });
+  }
+});
+
 test.run();

@@ -25,10 +25,15 @@ const sourceOf = (rank: number, given: ReadonlyMap<string, Given>): Source => ({
 });
 
 /** Offers the .env files at `paths`, and then the real variables. */
-export async function offerEnvironment(invocation: Invocation, paths: readonly string[]): Promise<void> {
+export async function offerEnvironment(
+  invocation: Invocation,
+  prefix: string,
+  paths: readonly string[],
+): Promise<void> {
   const { io } = invocation;
-  const slots = slotsIn(invocation);
-  const known = namesIn(invocation.chain.flatMap(slotsIn));
+  // The caller's prefix, since the plugin may have been wrapped in another, or be one of two.
+  const slots = slotsInRun(invocation, prefix);
+  const known = namesIn([...slots, ...invocation.chain.flatMap(slotsIn)]);
   const read = filesRead.get(io) ?? new Map<string, Map<string, Given>>();
   filesRead.set(io, read);
   for (const [layer, path] of paths.entries()) {
