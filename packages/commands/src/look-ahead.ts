@@ -15,10 +15,11 @@ export async function lookAhead({ byWord, settings, meta, above }: Registry, lin
   const { argv, env } = line;
   const fallback = byWord.get(settings.defaultCommand ?? '');
   // After `--` the word is no option's value, so a default command that has a mistake need not stop the run.
-  const entered = fallback && (await (argv[at - 1] === '--' ? tryToEnter : enter)(line, fallback));
+  const isAfterDashes = argv[at - 1] === '--';
+  const entered = fallback && (isAfterDashes ? (await tryToEnter(line, fallback))?.below : await enter(line, fallback));
   const ofDefault = entered ? firstArgumentIn(entered) : at;
   if (ofDefault < 0) return -1;
-  if (argv[at - 1] === '--' || (hasOwnRun(meta, above) && passesThrough(meta))) return at;
+  if (isAfterDashes || (hasOwnRun(meta, above) && passesThrough(meta))) return at;
 
   const first = byWord.get(argv[at] as string);
   const named = first && (await descend(line, first, at));
@@ -60,12 +61,11 @@ const enter = async (line: Line, child: Child): Promise<Line> => ({
 });
 
 /** A word may only look like a command's name. So a mistake in that command shows when it is run, and not here. */
-async function tryToEnter(line: Line, child: Child): Promise<Line | undefined> {
+async function tryToEnter(line: Line, child: Child) {
   try {
     const below = await enter(line, child);
     scanArgv(below.lineage, [], line.env);
-    below.lineage.at(-1)?.describe();
-    return below;
+    return { below, children: (below.lineage.at(-1) as Meta).describe().children };
   } catch {
     return undefined;
   }
@@ -73,9 +73,9 @@ async function tryToEnter(line: Line, child: Child): Promise<Line | undefined> {
 
 /** The line as the deepest command reads it that the words after `index` name below `child`. */
 async function descend(line: Line, child: Child, index: number): Promise<Line | undefined> {
-  const below = await tryToEnter(line, child);
-  if (!below) return undefined;
-  const { children } = (below.lineage.at(-1) as Meta).describe();
+  const entered = await tryToEnter(line, child);
+  if (!entered) return undefined;
+  const { below, children } = entered;
   for (const [next, word] of line.argv.entries()) {
     const found = next > index && children.find(({ name, aliases }) => name === word || aliases.includes(word));
     if (found) return (await descend(below, found, next)) ?? below;

@@ -78,11 +78,12 @@ async function offerOne(invocation: Invocation, slot: Slot, given: Filled, { ran
   const origin = { ...given.origin, ...part };
   const offer = { attribute: attribute.name, ...part, origin, rank, layer, adapt: expandingHome(invocation.io) };
   const wanted = path.reduce((outer, key) => outer.at(key), Wanted.by(attribute));
-  const isPairs = () => path.length > 0 || (/^\s*[[{]|=/.test(text) && !staysText(attribute, text));
+  const startsAsJson = /^\s*[[{]/.test(text);
+  const isPairs = () => path.length > 0 || ((startsAsJson || text.includes('=')) && !staysText(attribute, text));
   const hasMembers = kind === 'list' || kind === 'record' || (kind === 'any' && wanted.takesPairs && isPairs());
   if (!hasMembers && path.length === 0) return invocation.offer({ ...offer, text });
 
-  const json = hasMembers && /^\s*[[{]/.test(text);
+  const json = hasMembers && startsAsJson;
   try {
     const tree: Tree = json ? await parseJson(text) : { ...string(text), loose: true };
     const whole = path.reduceRight((inner, key): Tree => ({ ...table(), entries: new Map([[key, inner]]) }), tree);

@@ -11,12 +11,13 @@ export type Detection =
 const LARGEST = 16 * 1024 * 1024;
 
 export function detectScript(source: ScriptSource): Detection {
+  const given: object = Object(source);
   // A source may be part of a larger object, so of the other keys only a slip for the setting is refused.
-  const settings = Object.entries(Object(source)).filter(([key]) => nearest('includeNoexec', [key]));
+  const settings = Object.entries(given).filter(([key]) => nearest('includeNoexec', [key]));
   checkSettings(Object.fromEntries(settings), { includeNoexec: 'boolean' }, 'detectScript()');
-  const { file, text } = Object(source) as { file: string; text?: string };
+  const { file, text } = given as { file: string; text?: string };
   if (text !== undefined) return inText(text);
-  if (!('file' in Object(source))) throw new DefinitionError('bad-setting', 'detectScript(): give it a file or a text');
+  if (!('file' in given)) throw new DefinitionError('bad-setting', 'detectScript(): give it a file or a text');
   const fs = process.getBuiltinModule('node:fs');
   try {
     // Opening a pipe or a device could wait for ever.

@@ -1,5 +1,5 @@
 import { type Checked, type Phrase, ValidationError } from '@alces/kernel';
-import { isInstance } from 'alces-internal/plain';
+import { isInstance, isThenable } from 'alces-internal/plain';
 import { mismatch, problemsIn, synchronous } from 'alces-internal/problems';
 
 /** Words for an end user. Only an author's own come as a string. */
@@ -9,25 +9,28 @@ export function refuse(expected: Text, received: unknown, hint?: Text): Checked 
   return { issues: [mismatch(expected, received, hint)] };
 }
 
+type Action = (value: never) => unknown;
+
 /** Runs an author's function on a value. What it throws is the value's problem, unless it is the author's mistake. */
-export function attempt(what: string, action: (value: never) => unknown, received: unknown): Checked {
+export function attempt(
+  what: string,
+  action: Action,
+  received: unknown,
+  isPending: (value: unknown) => boolean = isThenable,
+): Checked {
   try {
     const value = action(received as never);
-    return { value: value === received ? value : synchronous(value, what) };
+    return { value: value !== received && isPending(value) ? synchronous(value, what) : value };
   } catch (error) {
     return { issues: problemsIn(error, received) };
   }
 }
 
-/** The same for a coercion. What it makes may have a `then`, as a query builder does, and be no promise. */
-export function attemptCoercion(action: (value: never) => unknown, received: unknown): Checked {
-  try {
-    const value = action(received as never);
-    return { value: value !== received && isInstance(value, Promise) ? synchronous(value, 'a coercion') : value };
-  } catch (error) {
-    return { issues: problemsIn(error, received) };
-  }
-}
+const isPromise = (value: unknown) => isInstance(value, Promise);
+
+/** What a coercion makes may have a `then`, as a query builder does, and be no promise. */
+export const attemptCoercion = (action: Action, received: unknown) =>
+  attempt('a coercion', action, received, isPromise);
 
 /** The value of a result, or its problems as an error. */
 export function unwrap(checked: Checked, subject?: string): unknown {
