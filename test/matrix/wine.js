@@ -29,6 +29,8 @@ export const windowsPath = (path) => `Z:${path.replaceAll('/', '\\')}`;
 export function wineNode(args, { cwd, env, input = '', timeout = 300_000 } = {}) {
   const exe = runtime('nodeForWindows');
   const prefix = winePrefix();
+  // Debian's server stops after each program, and drops the next one if it comes just then. A second start does nothing.
+  run('wineserver', ['--persistent=60'], { env: settings(prefix), stdio: 'ignore' });
   // Node's standard streams must be files, since it cannot open a pipe inside Wine.
   const streams = folderWith({ stdin: input });
   const stdio = ['stdin', 'stdout', 'stderr'].map((name, index) => openSync(join(streams, name), index ? 'a' : 'r'));
